@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tingwen</groupId>
+    <artifactId>tingwen</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tingwen-indexer</artifactId>
+  <description>An archive of recordings to a Lucene index.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tingwen</groupId>
+      <artifactId>tingwen-recognizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+package org.tingwen.recognizer.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.tingwen.recognizer.transcript.Transcript;
+
+/** Turns recordings into transcripts. Safe to share between threads. */
+public interface Recognizer extends AutoCloseable {
+  /** The longest recording that is accepted: 24 hours. */
+  double MAX_SECONDS = 24 * 60 * 60;
+
+  /** Names the model; it differs whenever the model's contents do. */
+  String identity();
+
+  /**
+   * Transcribes an audio or video file on the calling thread.
+   *
+   * @throws org.tingwen.recognizer.audio.AudioException if the file holds no audio that can be
+   *     decoded, or more than {@code maxSeconds} of it
+   */
+  Transcript transcribe(Path recording, double maxSeconds) throws IOException;
+
+  /** Transcribes a file of up to {@link #MAX_SECONDS}. */
+  default Transcript transcribe(Path recording) throws IOException {
+    return transcribe(recording, MAX_SECONDS);
+  }
+
+  @Override
+  default void close() {}
+}

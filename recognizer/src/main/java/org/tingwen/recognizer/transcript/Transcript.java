@@ -1,0 +1,28 @@
+package org.tingwen.recognizer.transcript;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The speech of one recording.
+ *
+ * @param seconds the length of the recording
+ * @param segments the stretches of speech, in order; empty when nothing was said
+ * @param warnings what the user should know, such as that the file was cut off
+ */
+public record Transcript(double seconds, List<Segment> segments, List<String> warnings) {
+  public Transcript {
+    segments = List.copyOf(segments);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** All words, in order. */
+  public List<Word> words() {
+    return segments.stream().flatMap(segment -> segment.words().stream()).toList();
+  }
+
+  /** The text of the segments, with a space between them. */
+  public String text() {
+    return segments.stream().map(Segment::text).collect(Collectors.joining(" "));
+  }
+}

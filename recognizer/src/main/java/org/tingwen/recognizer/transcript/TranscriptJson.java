@@ -1,0 +1,46 @@
+package org.tingwen.recognizer.transcript;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+
+/** The versioned JSON form of a transcript. A container may add fields of its own to it. */
+public final class TranscriptJson {
+  private static final int VERSION = 1;
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+
+  private TranscriptJson() {}
+
+  public static ObjectNode write(Transcript transcript) {
+    ObjectNode json = MAPPER.createObjectNode().put("version", VERSION);
+    return json.setAll(MAPPER.<ObjectNode>valueToTree(transcript));
+  }
+
+  /**
+   * Reads what {@link #write} wrote.
+   *
+   * @throws IOException if this is no transcript, or one of a newer version
+   */
+  public static Transcript read(JsonNode json) throws IOException {
+    int version = json.path("version").asInt();
+    if (version < 1) {
+      throw new IOException("not a Tingwen transcript: it has no version");
+    }
+    if (version > VERSION) {
+      throw new IOException(
+          "transcript format " + version + " needs a newer Tingwen; this one reads " + VERSION);
+    }
+    try {
+      return MAPPER.treeToValue(json, Transcript.class);
+    } catch (JsonProcessingException e) {
+      throw new IOException("damaged transcript: " + e.getOriginalMessage(), e);
+    }
+  }
+}
