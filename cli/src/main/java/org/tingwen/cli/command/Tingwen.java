@@ -1,0 +1,107 @@
+package org.tingwen.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the subcommand, and turns whatever goes wrong into one line. */
+@Command(
+    name = "tingwen",
+    description = "Search an archive of Mandarin broadcasts by typed or spoken query.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Tingwen.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Tingwen {
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error.")
+  private boolean debug;
+
+  private final InputStream in;
+
+  private Tingwen(InputStream in) {
+    this.in = in;
+  }
+
+  public static void main(String[] args) {
+    // System.out would hide a failed write, such as to a full disk.
+    System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
+  }
+
+  /** Runs one command line on the given streams and returns its exit code. */
+  static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+    Tingwen tingwen = new Tingwen(in);
+    CommandLine command =
+        new CommandLine(tingwen)
+            .setOut(new PrintWriter(out, true, UTF_8))
+            .setErr(new PrintWriter(err, true, UTF_8))
+            .setExpandAtFiles(false) // a query or a file name may start with @
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, arguments) -> reportMisuse(e))
+            .setExecutionExceptionHandler((e, failed, parsed) -> tingwen.report(e, failed));
+    int exitCode;
+    try {
+      exitCode = command.execute(args);
+    } catch (VirtualMachineError | LinkageError e) {
+      exitCode = tingwen.report(e, command);
+    }
+    if (command.getOut().checkError() && exitCode == ExitCode.OK) {
+      command.getErr().println("tingwen: cannot write to standard output");
+      exitCode = ExitCode.SOFTWARE;
+    }
+    command.getErr().flush();
+    return exitCode;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  private int report(Throwable failure, CommandLine command) {
+    command.getErr().println("tingwen: " + Failures.describe(failure));
+    if (debug) {
+      failure.printStackTrace(command.getErr());
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  private static int reportMisuse(ParameterException misuse) {
+    CommandLine command = misuse.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+    } else {
+      err.printf(
+          "tingwen: %s (see '%s --help')%n",
+          Failures.describe(misuse).replaceFirst("^Error: ", ""),
+          command.getCommandSpec().qualifiedName());
+      UnmatchedArgumentException.printSuggestions(misuse, err);
+    }
+    return ExitCode.USAGE;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Tingwen.class.getPackage().getImplementationVersion();
+      return new String[] {"tingwen " + (version == null ? "(unpackaged)" : version)};
+    }
+  }
+}
