@@ -18,6 +18,19 @@
       <artifactId>hanlp</artifactId>
       <version>portable-1.8.6</version>
     </dependency>
+    <!-- Only its tables of readings are used, so none of its own dependencies is needed. -->
+    <dependency>
+      <groupId>com.github.houbb</groupId>
+      <artifactId>pinyin</artifactId>
+      <version>0.4.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

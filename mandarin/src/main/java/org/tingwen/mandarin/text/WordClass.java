@@ -1,0 +1,29 @@
+package org.tingwen.mandarin.text;
+
+/**
+ * A word's commonest part of speech as one letter, after the Peking University tag set: n noun, v
+ * verb, a adjective, d adverb, r pronoun, m numeral, q measure word, p preposition, c conjunction,
+ * u particle, f locative, t time, z descriptive, i idiom, and those below.
+ */
+final class WordClass {
+  static final char NOUN = 'n';
+  static final char NUMERAL = 'm';
+
+  /** The name of a person or a place. */
+  static final char NAME = 'N';
+
+  /** A word in another script. */
+  static final char FOREIGN = 'x';
+
+  /** Punctuation, a space or either end of the text. */
+  static final char BREAK = 'w';
+
+  /** Stands for the classes of a text that has not been segmented. */
+  static final char[] UNKNOWN = {};
+
+  private WordClass() {}
+
+  static char ofTag(String tag) {
+    return tag.startsWith("nr") || tag.startsWith("ns") ? NAME : tag.charAt(0);
+  }
+}
