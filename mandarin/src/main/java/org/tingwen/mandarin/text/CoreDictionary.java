@@ -6,56 +6,103 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Lists the words of HanLP's core dictionary.
+ * The Han words of HanLP's core dictionary, read in place from the file in its jar.
  *
- * <p>HanLP's own loader cannot list them, and prefers files in the working directory to those in
- * its jar. The file holds each word's counts by part of speech, then a double-array trie.
+ * <p>HanLP's own loader cannot list the words, and prefers files in the working directory to its
+ * own. The file is 32-bit integers: the number of words; for each its total count, its number of
+ * tags and (tag, count) pairs, commonest first; the number of nodes; and for each its base and
+ * check, which make a double-array trie. A node's child by character c is at base + c + 1 and has
+ * that base as its check. The child at the base itself ends a word, numbered -1 - its own base.
  */
-final class CoreDictionary {
+final class CoreDictionary implements Vocabulary {
   private static final String FILE = "/data/dictionary/CoreNatureDictionary.mini.txt.bin";
 
-  private CoreDictionary() {}
+  /** Longer entries are compounds, which are better searched and recognized by their parts. */
+  private static final int LONGEST_WORD = 4;
 
-  static List<Word> words() {
+  private final int[] data;
+
+  /** Where each word's counts start. */
+  private final int[] records;
+
+  private final int nodes;
+  private final int firstNode;
+  private final char[] classOfTag;
+
+  CoreDictionary() {
     byte[] bytes = Resources.bytes(FILE);
-    int[] data = new int[bytes.length / Integer.BYTES];
+    data = new int[bytes.length / Integer.BYTES];
     ByteBuffer.wrap(bytes).asIntBuffer().get(data);
-
-    // A word's record: total count, number of tags, then (tag, count) with the commonest first.
-    int[] records = new int[data[0]];
+    records = new int[data[0]];
     int next = 1;
     for (int i = 0; i < records.length; i++) {
       records[i] = next;
       next += 2 + 2 * data[next + 1];
     }
-
-    // The child of a node by character c is at base + c + 1, and its check is that base.
-    // The child at the base itself ends a word, and holds the word's number as -base - 1.
-    int nodes = data[next];
-    int[] base = new int[nodes];
-    int[] check = new int[nodes];
-    int[] nodeWithBase = new int[nodes];
-    for (int node = 0; node < nodes; node++) {
-      base[node] = data[next + 1 + 2 * node];
-      check[node] = data[next + 2 + 2 * node];
-      if (base[node] > 0) {
-        nodeWithBase[base[node]] = node;
-      }
-    }
+    nodes = data[next];
+    firstNode = next + 1;
 
     Nature[] tags = Nature.values();
+    classOfTag = new char[tags.length];
+    for (int i = 0; i < tags.length; i++) {
+      classOfTag[i] = WordClass.ofTag(tags[i].toString());
+    }
+  }
+
+  // The nodes we hand out also carry their depth, so that a walk can stop at the longest word.
+  @Override
+  public int child(int node, char c) {
+    int depth = node / nodes;
+    int base = base(node % nodes);
+    int child = base + c + 1;
+    boolean allowed = depth < LONGEST_WORD && NormalizedText.isCommonHan(c);
+    return allowed && child < nodes && check(child) == base ? (depth + 1) * nodes + child : NONE;
+  }
+
+  @Override
+  public int frequency(int node) {
+    int leaf = base(node % nodes);
+    return check(leaf) == leaf && base(leaf) < 0 ? data[record(leaf)] : 0;
+  }
+
+  @Override
+  public char wordClass(int node) {
+    return classOfTag[data[record(base(node % nodes)) + 2]];
+  }
+
+  @Override
+  public List<Word> words() {
+    int[] nodeWithBase = new int[nodes];
+    for (int node = 0; node < nodes; node++) {
+      if (base(node) > 0) {
+        nodeWithBase[base(node)] = node;
+      }
+    }
     List<Word> words = new ArrayList<>(records.length);
     for (int leaf = 0; leaf < nodes; leaf++) {
-      if (base[leaf] < 0) {
+      if (base(leaf) < 0) {
+        int last = nodeWithBase[check(leaf)];
         StringBuilder text = new StringBuilder();
-        for (int node = nodeWithBase[check[leaf]]; node != 0; node = nodeWithBase[check[node]]) {
-          text.insert(0, (char) (node - check[node] - 1));
+        for (int node = last; node != ROOT; node = nodeWithBase[check(node)]) {
+          text.insert(0, (char) (node - check(node) - 1));
         }
-        int record = records[-base[leaf] - 1];
-        char wordClass = WordClass.ofTag(tags[data[record + 2]].toString());
-        words.add(new Word(text.toString(), data[record], wordClass));
+        if (text.length() <= LONGEST_WORD && text.chars().allMatch(NormalizedText::isCommonHan)) {
+          words.add(new Word(text.toString(), frequency(last), wordClass(last)));
+        }
       }
     }
     return words;
+  }
+
+  private int record(int leaf) {
+    return records[-1 - base(leaf)];
+  }
+
+  private int base(int node) {
+    return data[firstNode + 2 * node];
+  }
+
+  private int check(int node) {
+    return data[firstNode + 2 * node + 1];
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * Cuts normalized text into words and reads them.
@@ -18,20 +17,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * }</pre>
  */
 public final class Mandarin {
-  /** Longer entries are compounds, which are better searched and recognized by their parts. */
-  private static final int LONGEST_WORD = 4;
-
   /** High enough that a user's word beats any other cut of its characters. */
   private static final int USER_WORD_FREQUENCY = 100_000;
 
-  private final ReadingTables tables;
   private final Pronouncer pronouncer;
-  private final Lexicon lexicon;
+  private final List<Vocabulary> vocabularies;
   private final Segmenter segmenter;
-  private final Map<String, List<Syllable>> userReadings;
-
-  /** The readings of the lexicon's words, each worked out when first met. */
-  private final AtomicReferenceArray<Reading> knownReadings;
+  private final Map<String, Reading> userReadings;
 
   /** Loads the tables on first use. */
   private static final class Standard {
@@ -39,44 +31,26 @@ public final class Mandarin {
 
     private static Mandarin load() {
       ReadingTables tables = new ReadingTables();
-      Map<String, Word> words = new LinkedHashMap<>(1 << 18);
+      List<Word> words = new ArrayList<>();
       for (String word : tables.ownWords()) {
-        words.put(word, new Word(word, 1, WordClass.NOUN));
-      }
-      for (Word word : CoreDictionary.words()) {
-        if (word.text().length() <= LONGEST_WORD && isNormalizedHan(word.text())) {
-          words.put(word.text(), word);
-        }
+        words.add(new Word(word, 1, WordClass.NOUN));
       }
       for (List<String> row : Resources.rows("words.txt")) {
         for (String word : row.subList(2, row.size())) {
-          words.put(word, new Word(word, Integer.parseInt(row.get(1)), row.get(0).charAt(0)));
+          words.add(new Word(word, Integer.parseInt(row.get(1)), row.get(0).charAt(0)));
         }
       }
-      return new Mandarin(tables, new Pronouncer(tables), words.values(), Map.of());
-    }
-
-    private static boolean isNormalizedHan(String word) {
-      for (int i = 0; i < word.length(); i++) {
-        if (!NormalizedText.isCommonHan(word.charAt(i))) {
-          return false;
-        }
-      }
-      return NormalizedText.of(word).text().equals(word);
+      return new Mandarin(
+          new Pronouncer(tables), List.of(new WordList(words), new CoreDictionary()), Map.of());
     }
   }
 
   private Mandarin(
-      ReadingTables tables,
-      Pronouncer pronouncer,
-      Collection<Word> words,
-      Map<String, List<Syllable>> userReadings) {
-    this.tables = tables;
+      Pronouncer pronouncer, List<Vocabulary> vocabularies, Map<String, Reading> userReadings) {
     this.pronouncer = pronouncer;
+    this.vocabularies = vocabularies;
     this.userReadings = userReadings;
-    lexicon = new Lexicon(words);
-    segmenter = new Segmenter(lexicon);
-    knownReadings = new AtomicReferenceArray<>(words.size());
+    segmenter = new Segmenter(vocabularies);
   }
 
   /** The built-in dictionary. */
@@ -91,17 +65,17 @@ public final class Mandarin {
    * @throws IllegalArgumentException naming the line, if its pinyin does not fit its word
    */
   public Mandarin withUserWords(Collection<String> lines) {
-    List<Word> words = new ArrayList<>(lexicon.words());
-    Map<String, List<Syllable>> readings = new HashMap<>(userReadings);
+    List<Word> words = new ArrayList<>();
+    Map<String, Reading> readings = new HashMap<>(userReadings);
     for (UserWord word : UserWord.parseAll(lines, this)) {
       words.add(new Word(word.text(), USER_WORD_FREQUENCY, WordClass.NOUN));
       if (!word.syllables().isEmpty()) {
-        readings.put(word.text(), word.syllables());
+        readings.put(word.text(), new Reading(word.syllables(), List.of()));
       }
     }
-    return words.size() == lexicon.words().size()
-        ? this
-        : new Mandarin(tables, pronouncer, words, readings);
+    List<Vocabulary> extended = new ArrayList<>(vocabularies);
+    extended.add(new WordList(words));
+    return words.isEmpty() ? this : new Mandarin(pronouncer, extended, readings);
   }
 
   /** The words of a text, in order. Punctuation and spaces yield none. */
@@ -114,12 +88,12 @@ public final class Mandarin {
     }
     List<Token> tokens = new ArrayList<>(spans.size());
     for (Segmenter.Span span : spans) {
-      String text = normalized.substring(span.start(), span.end());
-      Reading reading = span.number() == Lexicon.NONE ? read(text) : known(span.number());
-      if (text.length() == 1 && !userReadings.containsKey(text)) {
-        reading = pronouncer.inContext(normalized, classes, span.start(), reading);
+      String word = normalized.substring(span.start(), span.end());
+      Reading reading = userReadings.get(word);
+      if (reading == null) {
+        reading = pronouncer.inSentence(word, normalized, classes, span.start());
       }
-      tokens.add(new Token(text, span.start(), span.end(), reading.best(), reading.other()));
+      tokens.add(new Token(word, span.start(), span.end(), reading.best(), reading.other()));
     }
     return Collections.unmodifiableList(tokens);
   }
@@ -129,45 +103,22 @@ public final class Mandarin {
    * single character has all that are in use today.
    */
   public List<List<Syllable>> readings(String word) {
-    Reading reading = read(word);
-    if (reading.best().isEmpty()) {
-      return List.of();
-    }
-    if (tables.isPolyphone(word) && !userReadings.containsKey(word)) {
-      return tables.ofCharacter(word).stream().map(List::of).toList();
-    }
-    return reading.other().isEmpty()
-        ? List.of(reading.best())
-        : List.of(reading.best(), reading.other());
+    Reading given = userReadings.get(word);
+    return given == null ? pronouncer.readings(word) : List.of(given.best());
   }
 
   /** The known Han words, with their counts in about a million words. Built anew on each call. */
   public Map<String, Integer> dictionary() {
     Map<String, Integer> frequencies = new LinkedHashMap<>();
-    for (Word word : lexicon.words()) {
-      if (word.text().codePoints().allMatch(Segmenter::isHan)) {
-        frequencies.put(word.text(), word.frequency());
+    for (Vocabulary vocabulary : vocabularies) {
+      for (Word word : vocabulary.words()) {
+        String text = word.text();
+        if (text.codePoints().allMatch(Segmenter::isHan)
+            && NormalizedText.of(text).text().equals(text)) {
+          frequencies.merge(text, word.frequency(), Math::max);
+        }
       }
     }
     return Collections.unmodifiableMap(frequencies);
-  }
-
-  private Reading known(int number) {
-    Reading reading = knownReadings.get(number);
-    if (reading == null) {
-      reading = read(lexicon.words().get(number).text());
-      knownReadings.set(number, reading);
-    }
-    return reading;
-  }
-
-  private Reading read(String word) {
-    List<Syllable> given = userReadings.get(word);
-    if (given != null) {
-      return new Reading(given, List.of());
-    }
-    return word.isEmpty() || !Segmenter.isHan(word.codePointAt(0))
-        ? Reading.NONE
-        : pronouncer.ofWord(word);
   }
 }

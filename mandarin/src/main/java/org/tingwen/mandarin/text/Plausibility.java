@@ -19,7 +19,7 @@ record Plausibility(String text, double score) {
     static final int[] OF_CHARACTER = new int[Character.MAX_VALUE + 1];
 
     static {
-      for (Word word : CoreDictionary.words()) {
+      for (Word word : new CoreDictionary().words()) {
         word.text().chars().forEach(c -> OF_CHARACTER[c] += word.frequency());
       }
     }

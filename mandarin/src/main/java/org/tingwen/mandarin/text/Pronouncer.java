@@ -1,26 +1,61 @@
 package org.tingwen.mandarin.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Chooses readings: from the phrases that a word is made of, then by rules on a character's
- * neighbours, then by the character's commonest reading.
+ * Chooses readings: from the listed phrases that a character is part of, then by rules on its
+ * neighbours, and failing those by its commonest reading.
  */
 final class Pronouncer {
-  private static final int LONGEST_PHRASE = 8;
+  private static final int LONGEST_PHRASE = 4;
 
   private final ReadingTables tables;
-  private final ContextRules<Syllable> rules =
-      new ContextRules<>("reading-rules.txt", Syllable::parse);
+  private final ContextRules<Syllable> wordRules =
+      new ContextRules<>("word-rules.txt", Syllable::parse);
+  private final ContextRules<Syllable> sentenceRules =
+      new ContextRules<>("sentence-rules.txt", Syllable::parse);
+
+  /**
+   * The words that the segmenter has produced: no more than its vocabularies and the Han blocks.
+   */
+  private final Map<String, Reading> wordsMet = new ConcurrentHashMap<>();
 
   Pronouncer(ReadingTables tables) {
     this.tables = tables;
   }
 
+  /** Every reading of a word out of context, likeliest first. */
+  List<List<Syllable>> readings(String word) {
+    if (tables.isPolyphone(word)) {
+      return tables.ofCharacter(word).stream().map(List::of).toList();
+    }
+    return ofWord(word).all();
+  }
+
+  /** The reading of the word at {@code start} of a sentence with these word classes. */
+  Reading inSentence(String word, String sentence, char[] classes, int start) {
+    if (!Segmenter.isHan(word.codePointAt(0))) {
+      return Reading.NONE;
+    }
+    Reading usual = wordsMet.get(word);
+    if (usual == null) {
+      usual = wordsMet.computeIfAbsent(word, this::ofWord);
+    }
+    if (word.length() > 1 || !tables.isPolyphone(word)) {
+      return usual;
+    }
+    Syllable chosen = sentenceRules.decide(sentence, classes, start);
+    return chosen == null || usual.best().contains(chosen)
+        ? usual
+        : new Reading(List.of(chosen), usual.best());
+  }
+
   /** The reading of a word out of context; none unless every character has one. */
-  Reading ofWord(String word) {
+  private Reading ofWord(String word) {
     List<Syllable> best = new ArrayList<>();
     List<Syllable> other = new ArrayList<>();
     for (int start = 0; start < word.length(); ) {
@@ -35,10 +70,11 @@ final class Pronouncer {
     return new Reading(best, other);
   }
 
+  /** The reading of the longest listed phrase at an offset of a word, or else of one character. */
   private Reading partAt(String word, int start) {
     for (int end = Math.min(word.length(), start + LONGEST_PHRASE); end > start + 1; end--) {
       Reading phrase = tables.ofPhrase(word.substring(start, end));
-      if (phrase.best().size() == end - start) {
+      if (!phrase.best().isEmpty()) {
         return phrase;
       }
     }
@@ -47,19 +83,15 @@ final class Pronouncer {
     if (readings.isEmpty()) {
       return Reading.NONE;
     }
-    Syllable ruled = rules.decide(word, WordClass.UNKNOWN, start);
-    if (ruled != null && word.length() > 1) {
-      return new Reading(List.of(ruled), List.of());
+    if (!character.equals(word)) {
+      char[] classes = new char[word.length()];
+      Arrays.fill(classes, WordClass.SAME_WORD);
+      Syllable ruled = wordRules.decide(word, classes, start);
+      if (ruled != null) {
+        return new Reading(List.of(ruled), List.of());
+      }
     }
     boolean inDoubt = tables.commonReadings(character) > 1;
     return new Reading(readings.subList(0, 1), inDoubt ? readings.subList(1, 2) : List.of());
-  }
-
-  /** The reading of a character that stands as a word, given its reading out of context. */
-  Reading inContext(String text, char[] classes, int index, Reading usual) {
-    @Nullable Syllable ruled = rules.decide(text, classes, index);
-    return ruled == null || usual.best().contains(ruled)
-        ? usual
-        : new Reading(List.of(ruled), usual.best());
   }
 }

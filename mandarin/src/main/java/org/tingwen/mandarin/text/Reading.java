@@ -1,6 +1,7 @@
 package org.tingwen.mandarin.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How a word is read, and a second likely way where that is in doubt (otherwise empty). */
 record Reading(List<Syllable> best, List<Syllable> other) {
@@ -9,5 +10,9 @@ record Reading(List<Syllable> best, List<Syllable> other) {
   Reading {
     best = List.copyOf(best);
     other = other.equals(best) ? List.of() : List.copyOf(other);
+  }
+
+  List<List<Syllable>> all() {
+    return Stream.of(best, other).filter(syllables -> !syllables.isEmpty()).toList();
   }
 }

@@ -13,11 +13,10 @@ final class ReadingTables {
   /** In our table of polyphones, what follows this mark is real but rare. */
   private static final String RARE = "/";
 
-  private final Map<String, String> markedCharacters =
-      Resources.pairs("/pinyin_dict_char.txt", ':');
-  private final Map<String, String> markedPhrases = Resources.pairs("/pinyin_dict_phrase.txt", ':');
-  private final Map<String, String> numbered =
-      Resources.pairs("/data/dictionary/pinyin/pinyin.txt", '=');
+  private final LineTable markedCharacters = new LineTable("/pinyin_dict_char.txt", ':');
+  private final LineTable markedPhrases = new LineTable("/pinyin_dict_phrase.txt", ':');
+  private final LineTable numberedPhrases =
+      new LineTable("/data/dictionary/pinyin/pinyin.txt", '=');
   private final Map<String, List<String>> polyphones = new HashMap<>();
   private final Map<String, List<String>> ownPhrases = new HashMap<>();
 
@@ -46,11 +45,8 @@ final class ReadingTables {
       return own.stream().filter(field -> !field.equals(RARE)).map(Syllable::parse).toList();
     }
     // The libraries list the customary reading first, and mostly archaic ones after it.
-    return Arrays.stream(markedCharacters.getOrDefault(character, "").split(","))
-        .map(Spelling::ofMarked)
-        .filter(Objects::nonNull)
-        .limit(1)
-        .toList();
+    String marked = markedCharacters.get(character);
+    return marked == null ? List.of() : parseMarked(marked, ",").stream().limit(1).toList();
   }
 
   /** How many of a character's readings are common enough to be guessed. */
@@ -69,39 +65,45 @@ final class ReadingTables {
       return new Reading(parse(own.get(0)), own.size() > 1 ? parse(own.get(1)) : List.of());
     }
     String marked = markedPhrases.get(phrase);
-    String digits = numbered.get(phrase);
-    if (marked == null && digits == null) {
-      return Reading.NONE;
+    String numbered = numberedPhrases.get(phrase);
+    List<Syllable> first = marked == null ? List.of() : parseMarked(marked, " ");
+    List<Syllable> second = numbered == null ? List.of() : parse(numbered);
+    if (first.size() != phrase.length()) {
+      first = second;
     }
-    List<Syllable> first = marked == null ? List.of() : lexical(phrase, parseMarked(marked));
-    List<Syllable> second = digits == null ? List.of() : lexical(phrase, parse(digits));
-    return new Reading(first.isEmpty() ? second : first, List.of());
+    return first.size() == phrase.length() ? mend(phrase, first, second) : Reading.NONE;
+  }
+
+  /** Rids a library's reading of tone sandhi and of slips, which are mostly wrong tones. */
+  private Reading mend(String phrase, List<Syllable> listed, List<Syllable> secondOpinion) {
+    List<Syllable> syllables = new ArrayList<>(listed);
+    for (int i = 0; i < phrase.length(); i++) {
+      String character = phrase.substring(i, i + 1);
+      List<Syllable> known = ofCharacter(character);
+      Syllable syllable = listed.get(i);
+      if (character.equals("一") || character.equals("不")) {
+        syllables.set(i, known.get(0));
+      } else if (!known.contains(syllable) && syllable.tone() != Syllable.NEUTRAL) {
+        boolean agreed = secondOpinion.size() > i && secondOpinion.get(i).equals(syllable);
+        for (Syllable candidate : known) {
+          if (candidate.base().equals(syllable.base()) && (isPolyphone(character) || !agreed)) {
+            syllables.set(i, candidate);
+            break;
+          }
+        }
+      }
+    }
+    return new Reading(syllables, List.of());
   }
 
   private static List<Syllable> parse(String syllables) {
     return Arrays.stream(syllables.split(",")).map(Syllable::parse).toList();
   }
 
-  private static List<Syllable> parseMarked(String syllables) {
-    return Arrays.stream(syllables.split(" "))
+  private static List<Syllable> parseMarked(String syllables, String separator) {
+    return Arrays.stream(syllables.split(separator))
         .map(Spelling::ofMarked)
         .filter(Objects::nonNull)
         .toList();
-  }
-
-  /** Takes the tone sandhi out of a library's reading; empty if it does not fit the phrase. */
-  private static List<Syllable> lexical(String phrase, List<Syllable> listed) {
-    if (listed.size() != phrase.length()) {
-      return List.of();
-    }
-    List<Syllable> syllables = new ArrayList<>(listed);
-    for (int i = 0; i < phrase.length(); i++) {
-      if (phrase.charAt(i) == '一') {
-        syllables.set(i, new Syllable("yi", 1));
-      } else if (phrase.charAt(i) == '不') {
-        syllables.set(i, new Syllable("bu", 4));
-      }
-    }
-    return syllables;
   }
 }

@@ -8,60 +8,89 @@ import java.util.List;
 
 /** Cuts normalized text into words: Han by the likeliest sequence of words, the rest by runs. */
 final class Segmenter {
-  /** A word's place, its {@link WordClass} and its number in the lexicon, if it has one. */
-  record Span(int start, int end, char wordClass, int number) {}
+  /** A word's place and its {@link WordClass}. */
+  record Span(int start, int end, char wordClass) {}
 
-  private static final float UNKNOWN_CHARACTER_COST = Lexicon.costOfFrequency(0.5);
+  /** The log of the number of running words that frequencies are counted in. */
+  private static final double LOG_CORPUS_SIZE = Math.log(1.2e6);
 
-  private final Lexicon lexicon;
+  private static final double UNKNOWN_WORD_COST = cost(0.5);
 
-  Segmenter(Lexicon lexicon) {
-    this.lexicon = lexicon;
+  private final List<Vocabulary> vocabularies;
+
+  Segmenter(List<Vocabulary> vocabularies) {
+    this.vocabularies = vocabularies;
   }
 
   static boolean isHan(int codePoint) {
-    return NormalizedText.isCommonHan(codePoint)
-        || (codePoint > 0x3000 && UCharacter.hasBinaryProperty(codePoint, UProperty.IDEOGRAPHIC));
+    return NormalizedText.isCommonHan(codePoint) || Character.isIdeographic(codePoint);
+  }
+
+  /** The negative log probability of a word. */
+  private static double cost(double frequency) {
+    return LOG_CORPUS_SIZE - Math.log(frequency);
   }
 
   List<Span> split(String text) {
-    // cost[i] is that of the best cut of the text from i on; its first word ends at ends[i].
-    double[] cost = new double[text.length() + 1];
-    int[] ends = new int[text.length()];
-    int[] numbers = new int[text.length()];
-    Arrays.fill(numbers, Lexicon.NONE);
+    Cuts cuts = new Cuts(text);
+    int runEnd = text.length();
     for (int start = text.length() - 1; start >= 0; start--) {
-      int next = start + Character.charCount(text.codePointAt(start));
-      ends[start] = next < text.length() && joins(text, next) ? ends[next] : next;
-      cost[start] = UNKNOWN_CHARACTER_COST + cost[ends[start]];
-      int node = Lexicon.ROOT;
-      for (int end = start + 1; end <= text.length(); end++) {
-        node = lexicon.child(node, text.charAt(end - 1));
-        if (node == Lexicon.NONE) {
-          break;
-        }
-        int number = lexicon.numberAt(node);
-        if (number != Lexicon.NONE
-            && lexicon.cost(number) + cost[end] <= cost[start]
-            && (end == text.length() || !joins(text, end))) {
-          cost[start] = lexicon.cost(number) + cost[end];
-          ends[start] = end;
-          numbers[start] = number;
-        }
+      if (isInside(text, start)) {
+        continue;
+      }
+      cuts.offer(start, runEnd, UNKNOWN_WORD_COST, classOfUnknown(text.codePointAt(start)));
+      for (Vocabulary vocabulary : vocabularies) {
+        offerWords(vocabulary, text, start, cuts);
+      }
+      runEnd = start;
+    }
+    return cuts.best();
+  }
+
+  private static void offerWords(Vocabulary vocabulary, String text, int start, Cuts cuts) {
+    int node = Vocabulary.ROOT;
+    for (int end = start + 1; end <= text.length(); end++) {
+      node = vocabulary.child(node, text.charAt(end - 1));
+      if (node == Vocabulary.NONE) {
+        return;
+      }
+      int frequency = vocabulary.frequency(node);
+      if (frequency > 0) {
+        cuts.offer(start, end, cost(frequency), vocabulary.wordClass(node));
+      }
+    }
+  }
+
+  /** The best cut of the text from each offset on: its cost, and its first word. */
+  private static final class Cuts {
+    private final double[] costs;
+    private final int[] ends;
+    private final char[] classes;
+
+    Cuts(String text) {
+      costs = new double[text.length() + 1];
+      Arrays.fill(costs, 0, text.length(), Double.POSITIVE_INFINITY);
+      ends = new int[text.length()];
+      classes = new char[text.length()];
+    }
+
+    void offer(int start, int end, double cost, char wordClass) {
+      if (cost + costs[end] <= costs[start]) {
+        costs[start] = cost + costs[end];
+        ends[start] = end;
+        classes[start] = wordClass;
       }
     }
 
-    List<Span> spans = new ArrayList<>();
-    for (int start = 0; start < text.length(); start = ends[start]) {
-      char wordClass =
-          numbers[start] == Lexicon.NONE
-              ? classOfUnknown(text.codePointAt(start))
-              : lexicon.words().get(numbers[start]).wordClass();
-      if (wordClass != WordClass.BREAK) {
-        spans.add(new Span(start, ends[start], wordClass, numbers[start]));
+    List<Span> best() {
+      List<Span> spans = new ArrayList<>();
+      for (int start = 0; start < ends.length; start = ends[start]) {
+        if (classes[start] != WordClass.BREAK) {
+          spans.add(new Span(start, ends[start], classes[start]));
+        }
       }
+      return spans;
     }
-    return spans;
   }
 
   private static char classOfUnknown(int codePoint) {
@@ -77,12 +106,19 @@ final class Segmenter {
   }
 
   private static boolean isEmoji(int codePoint) {
-    return codePoint > 0xff
+    return Character.getType(codePoint) == Character.OTHER_SYMBOL
+        && codePoint > 0xff
         && UCharacter.hasBinaryProperty(codePoint, UProperty.EXTENDED_PICTOGRAPHIC);
   }
 
-  /** Whether an offset lies inside a run of letters and digits, such as mp3 or 3.5. */
-  private static boolean joins(String text, int offset) {
+  /** Whether an offset is inside a character, or a run of letters and digits such as mp3 or 3.5. */
+  private static boolean isInside(String text, int offset) {
+    if (offset == 0) {
+      return false;
+    }
+    if (Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset))) {
+      return true;
+    }
     int before = text.codePointBefore(offset);
     if (NormalizedText.isCommonHan(before)) {
       return false;

@@ -18,13 +18,13 @@ final class Simplifier {
 
   Simplifier() {
     Map<Integer, Integer> forms = new HashMap<>();
-    Resources.pairs("/data/dictionary/tc/t2s.txt", '=')
-        .forEach(
-            (from, to) -> {
-              if (from.codePointCount(0, from.length()) == 1) {
-                forms.put(from.codePointAt(0), to.codePointAt(0));
-              }
-            });
+    for (String line : Resources.lines("/data/dictionary/tc/t2s.txt")) {
+      // The table's phrases are left out: our rules stand for them, the same in either script.
+      int split = line.indexOf('=');
+      if (split > 0 && line.codePointCount(0, split) == 1) {
+        forms.put(line.codePointAt(0), line.codePointAt(split + 1));
+      }
+    }
     for (List<String> row : Resources.rows("variants.txt")) {
       row.forEach(pair -> forms.put((int) pair.charAt(0), (int) pair.charAt(1)));
     }

@@ -15,6 +15,9 @@ final class WordClass {
   /** A word in another script. */
   static final char FOREIGN = 'x';
 
+  /** Within one word, each of its characters. */
+  static final char SAME_WORD = 'H';
+
   /** Punctuation, a space or either end of the text. */
   static final char BREAK = 'w';
 
@@ -24,6 +27,10 @@ final class WordClass {
   private WordClass() {}
 
   static char ofTag(String tag) {
-    return tag.startsWith("nr") || tag.startsWith("ns") ? NAME : tag.charAt(0);
+    if (tag.startsWith("nr") || tag.startsWith("ns")) {
+      return NAME;
+    }
+    char first = Character.toLowerCase(tag.charAt(0));
+    return first == BREAK || tag.equals("vn") ? NOUN : first;
   }
 }
