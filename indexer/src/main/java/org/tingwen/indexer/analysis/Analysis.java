@@ -1,0 +1,46 @@
+package org.tingwen.indexer.analysis;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The terms of one text. Immutable. */
+public final class Analysis {
+  private final Map<Field, List<Occurrence>> written;
+  private final Map<Field, List<Occurrence>> alternatives;
+
+  Analysis(Map<Field, List<Occurrence>> written, Map<Field, List<Occurrence>> alternatives) {
+    this.written = written;
+    this.alternatives = alternatives;
+  }
+
+  /**
+   * The terms of the text itself, by their start. Words do not overlap. Where a reading is in
+   * doubt, the other one follows it at the same offsets.
+   */
+  public List<Occurrence> written(Field field) {
+    return Collections.unmodifiableList(written.getOrDefault(field, List.of()));
+  }
+
+  /** The written terms, then those that only the recognizer's alternatives give. */
+  public List<Occurrence> occurrences(Field field) {
+    List<Occurrence> more = alternatives.getOrDefault(field, List.of());
+    return more.isEmpty()
+        ? written(field)
+        : Stream.concat(written(field).stream(), more.stream()).toList();
+  }
+
+  /** How often each term occurs. Alternatives count by their posteriors, up to 1 in all. */
+  public Map<String, Double> counts(Field field) {
+    Map<String, Double> counts = new HashMap<>(2 * written(field).size());
+    for (Occurrence occurrence : written(field)) {
+      counts.merge(occurrence.term(), 1.0, Double::sum);
+    }
+    for (Occurrence occurrence : alternatives.getOrDefault(field, List.of())) {
+      counts.merge(occurrence.term(), occurrence.count(), (a, b) -> Math.min(1, a + b));
+    }
+    return counts;
+  }
+}

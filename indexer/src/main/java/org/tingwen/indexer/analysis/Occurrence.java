@@ -1,0 +1,9 @@
+package org.tingwen.indexer.analysis;
+
+/**
+ * A term at a place in a text.
+ *
+ * @param tone from 1 to 5 for a syllable, otherwise 0
+ * @param count 1 for what is written; less for what the recognizer may have misheard as that
+ */
+public record Occurrence(String term, int start, int end, int tone, double count) {}

@@ -1,0 +1,85 @@
+package org.tingwen.indexer.archive;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Lists the files of an archive, following links and passing over hidden files and the index. */
+final class FileWalk extends SimpleFileVisitor<Path> {
+  private final Path root;
+  private final boolean deep;
+  private final Path index;
+  private final Problems problems;
+  private final List<ArchiveFile> files = new ArrayList<>();
+
+  private FileWalk(Path root, boolean deep, Path index, Problems problems) {
+    this.root = root;
+    this.deep = deep;
+    this.index = index;
+    this.problems = problems;
+  }
+
+  /** The regular files, by name; those of folders below the root only if {@code deep}. */
+  static List<ArchiveFile> list(Path root, boolean deep, Path index, Problems problems)
+      throws IOException {
+    FileWalk walk = new FileWalk(root, deep, index, problems);
+    Files.walkFileTree(
+        root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), deep ? Integer.MAX_VALUE : 1, walk);
+    walk.files.sort(Comparator.comparing(ArchiveFile::name));
+    return walk.files;
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
+      throws IOException {
+    boolean isIndex = Files.exists(index) && Files.isSameFile(folder, index);
+    return !folder.equals(root) && (isHidden(folder) || isIndex)
+        ? FileVisitResult.SKIP_SUBTREE
+        : FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    if (isHidden(file)) {
+      return FileVisitResult.CONTINUE;
+    }
+    if (attributes.isRegularFile()) {
+      String version = attributes.size() + " " + attributes.lastModifiedTime();
+      files.add(new ArchiveFile(file, nameOf(file), version));
+    } else if (deep && attributes.isSymbolicLink() && Files.notExists(file)) {
+      // Its target may be on a disk that is not mounted, so its stories must stay.
+      problems.fail(nameOf(file), new IOException("the link leads nowhere"));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+    if (file.equals(root)) {
+      throw cause;
+    }
+    if (deep && !isHidden(file) && !(cause instanceof FileSystemLoopException)) {
+      problems.fail(nameOf(file), cause);
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  private String nameOf(Path file) {
+    return root.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  private static boolean isHidden(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.startsWith(".") || name.equals("__MACOSX") || name.equals("lost+found");
+  }
+}

@@ -1,0 +1,51 @@
+package org.tingwen.indexer.archive;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.tingwen.indexer.story.Story;
+
+/** Reads stories that have no audio: a line of {@code {"id", "contents"}} for each. */
+final class JsonLines {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private JsonLines() {}
+
+  /**
+   * Reads one line.
+   *
+   * @throws IllegalArgumentException if it holds no story
+   */
+  static Story parse(String line, String where, Problems problems) {
+    JsonNode json;
+    try {
+      json = JSON.readTree(line);
+    } catch (JsonProcessingException e) {
+      String cause = e.getOriginalMessage().replaceFirst("(?s)(: | \\().*", "");
+      throw new IllegalArgumentException("not a line of JSON: " + cause, e);
+    }
+    JsonNode id = json.path("id");
+    if (!id.isTextual() && !id.isNumber()) {
+      throw new IllegalArgumentException("\"id\" is missing, or is not text");
+    }
+    if (!json.path("contents").isTextual()) {
+      throw new IllegalArgumentException("\"contents\" is missing, or is not text");
+    }
+    Catalog.Entry entry =
+        Catalog.entry(
+            json.path("title").asText(""),
+            json.path("date").asText(""),
+            json.path("station").asText(""),
+            where,
+            problems);
+    return new Story(
+        id.asText(),
+        entry.title(),
+        entry.date(),
+        entry.station(),
+        json.path("contents").asText(),
+        null);
+  }
+}

@@ -1,0 +1,108 @@
+package org.tingwen.indexer.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The layout of an index folder, and {@code index.json}, which marks it as one. */
+public final class IndexFolder {
+  private static final int VERSION = 1;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final Path path;
+
+  private IndexFolder(Path path) {
+    this.path = path;
+  }
+
+  /** Opens a folder that holds an index. */
+  public static IndexFolder open(Path path) throws IOException {
+    IndexFolder folder = new IndexFolder(path);
+    if (!Files.isRegularFile(folder.marker())) {
+      throw folder.missing();
+    }
+    folder.readMarker();
+    return folder;
+  }
+
+  /** Opens a folder, making it an index folder if it is not one yet. */
+  public static IndexFolder create(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new NotDirectoryException(path.toString());
+    }
+    Path marker = new IndexFolder(path).marker();
+    if (!Files.exists(marker)) {
+      AtomicFiles.write(
+          marker, JSON.writeValueAsBytes(JSON.createObjectNode().put("version", VERSION)));
+    }
+    return open(path);
+  }
+
+  public TranscriptStore transcripts() {
+    return new TranscriptStore(path.resolve("transcripts"));
+  }
+
+  /** The fusion weights that were saved, as written, by the name of their ranker. */
+  public Map<String, String> weights() throws IOException {
+    Map<String, String> weights = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> saved : readMarker().path("weights").properties()) {
+      weights.put(saved.getKey(), saved.getValue().asText());
+    }
+    return weights;
+  }
+
+  /** Saves a ranker's fusion weights. They outlive any rebuilding of the Lucene index. */
+  public void saveWeights(String ranker, String weights) throws IOException {
+    ObjectNode json = readMarker();
+    json.withObjectProperty("weights").put(ranker, weights);
+    AtomicFiles.write(marker(), JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+  }
+
+  Path lucene() {
+    return path.resolve("lucene");
+  }
+
+  IOException missing() {
+    return new IOException("there is no index in " + path + "; make one with 'tingwen index'");
+  }
+
+  IOException damaged(Exception cause) {
+    return new IOException(
+        "the index is damaged; delete "
+            + lucene()
+            + " and run 'tingwen index' again, which recognizes nothing twice",
+        cause);
+  }
+
+  static void requireReadable(Path what, int version, int newestKnown) throws IOException {
+    if (version > newestKnown) {
+      throw new IOException(
+          what + ": format " + version + " needs a newer Tingwen; this one reads " + newestKnown);
+    }
+  }
+
+  private Path marker() {
+    return path.resolve("index.json");
+  }
+
+  private ObjectNode readMarker() throws IOException {
+    String foreign = marker() + " is damaged, or is not Tingwen's";
+    try {
+      if (JSON.readTree(Files.readAllBytes(marker())) instanceof ObjectNode json
+          && json.path("version").isInt()) {
+        requireReadable(marker(), json.path("version").asInt(), VERSION);
+        return json;
+      }
+    } catch (JsonProcessingException e) {
+      throw new IOException(foreign, e);
+    }
+    throw new IOException(foreign);
+  }
+}

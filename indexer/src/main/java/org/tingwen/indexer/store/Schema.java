@@ -1,0 +1,131 @@
+package org.tingwen.indexer.store;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.analysis.Analysis;
+import org.tingwen.indexer.analysis.Characters;
+import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.analysis.Occurrence;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.mandarin.text.NormalizedText;
+
+/** The Lucene document of a story, and the queries that select by its fields. */
+public final class Schema {
+  /** The words and pairs of the title, apart from the text's so that its vectors stay pure. */
+  public static final String TITLE = "title";
+
+  /** Each character or Latin word of the text, with its position. */
+  public static final String CHARACTER = "character";
+
+  /** The two-character parts of longer words. */
+  public static final String PART = "part";
+
+  static final String ID = "id";
+  static final String SOURCE = "source";
+  static final String STAMP = "stamp";
+  static final String DAY = "day";
+  static final String STORY = "story";
+  static final String STATISTICS = "statistics";
+
+  private static final String STATION = "station";
+  private static final FieldType COUNTED = indexed(IndexOptions.DOCS_AND_FREQS);
+  private static final FieldType POSITIONED = indexed(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
+
+  private Schema() {}
+
+  /** Stories dated from the one day to the other, both included; null leaves that end open. */
+  public static Query dated(@Nullable LocalDate from, @Nullable LocalDate to) {
+    return LongPoint.newRangeQuery(
+        DAY,
+        from == null ? Long.MIN_VALUE : from.toEpochDay(),
+        to == null ? Long.MAX_VALUE : to.toEpochDay());
+  }
+
+  /** Stories of a station, whatever the script or case of its name. */
+  public static Query fromStation(String station) {
+    return new TermQuery(new Term(STATION, stationTerm(station)));
+  }
+
+  /** All stories but one. */
+  public static Query otherThan(String id) {
+    return new BooleanQuery.Builder()
+        .add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER)
+        .add(new TermQuery(new Term(ID, id)), BooleanClause.Occur.MUST_NOT)
+        .build();
+  }
+
+  static Document document(Story story, Origin origin, MandarinAnalyzer analyzer, Settings settings)
+      throws IOException {
+    Document document = new Document();
+    document.add(new StringField(ID, story.id(), org.apache.lucene.document.Field.Store.NO));
+    document.add(new BinaryDocValuesField(ID, new BytesRef(story.id())));
+    document.add(new SortedDocValuesField(SOURCE, new BytesRef(origin.source())));
+    document.add(new NumericDocValuesField(STAMP, origin.stamp()));
+    document.add(new StoredField(STORY, StoryJson.write(story, settings.archive())));
+    Analysis text =
+        analyzer.analyze(story.text(), settings.alternatives() ? story.words() : List.of());
+    for (Field field : Field.values()) {
+      document.add(terms(field.label(), TermStream.counted(text.counts(field)), COUNTED));
+    }
+    Map<String, Double> parts = new HashMap<>();
+    for (Occurrence word : text.written(Field.WORD)) {
+      Characters.partsOf(word.term()).forEach(part -> parts.merge(part, 1.0, Double::sum));
+    }
+    document.add(terms(PART, TermStream.counted(parts), COUNTED));
+    List<String> characters = Characters.of(NormalizedText.of(story.text()).text());
+    document.add(terms(CHARACTER, TermStream.sequence(characters), POSITIONED));
+    if (story.title() != null) {
+      Analysis title = analyzer.analyze(story.title());
+      Map<String, Double> counts = new HashMap<>(title.counts(Field.WORD));
+      counts.putAll(title.counts(Field.PAIR));
+      document.add(terms(TITLE, TermStream.counted(counts), COUNTED));
+    }
+    if (story.date() != null) {
+      document.add(new LongPoint(DAY, story.date().toEpochDay()));
+      document.add(new NumericDocValuesField(DAY, story.date().toEpochDay()));
+    }
+    if (story.station() != null) {
+      document.add(
+          terms(STATION, TermStream.sequence(List.of(stationTerm(story.station()))), COUNTED));
+    }
+    return document;
+  }
+
+  private static String stationTerm(String station) {
+    return NormalizedText.of(station).text().strip();
+  }
+
+  private static IndexableField terms(String name, TermStream terms, FieldType type) {
+    return new org.apache.lucene.document.Field(name, terms, type);
+  }
+
+  private static FieldType indexed(IndexOptions options) {
+    FieldType type = new FieldType();
+    type.setIndexOptions(options);
+    type.setOmitNorms(true);
+    type.freeze();
+    return type;
+  }
+}

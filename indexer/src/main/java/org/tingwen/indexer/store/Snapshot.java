@@ -1,0 +1,176 @@
+package org.tingwen.indexer.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.StandardDirectoryReader;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOUtils;
+import org.tingwen.indexer.story.Story;
+
+/**
+ * One commit of an index, which later commits do not change. Stories are known by Lucene's document
+ * numbers, which hold for this snapshot alone. Safe to share between threads.
+ */
+public final class Snapshot implements Closeable {
+  private final IndexFolder folder;
+  private final DirectoryReader reader;
+  private final byte[] commitId;
+  private final Settings settings;
+  private final Statistics statistics;
+
+  private Snapshot(IndexFolder folder, DirectoryReader reader) throws IOException {
+    this.folder = folder;
+    this.reader = reader;
+    this.commitId = ((StandardDirectoryReader) reader).getSegmentInfos().getId();
+    this.settings = Settings.read(folder, reader.getIndexCommit().getUserData());
+    this.statistics = Statistics.read(reader);
+  }
+
+  /** Opens the latest commit. */
+  public static Snapshot open(IndexFolder folder) throws IOException {
+    if (!Files.isDirectory(folder.lucene())) {
+      throw folder.missing();
+    }
+    Directory directory = FSDirectory.open(folder.lucene());
+    DirectoryReader reader = null;
+    try {
+      Settings.read(folder, latestCommit(folder, directory).getUserData());
+      reader = DirectoryReader.open(directory);
+      return new Snapshot(folder, reader);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(reader, directory);
+      if (e instanceof CorruptIndexException) {
+        throw folder.damaged(e);
+      }
+      throw e;
+    }
+  }
+
+  static SegmentInfos latestCommit(IndexFolder folder, Directory directory) throws IOException {
+    try {
+      return SegmentInfos.readLatestCommit(directory);
+    } catch (IndexNotFoundException e) {
+      throw folder.missing();
+    } catch (IndexFormatTooNewException e) {
+      throw new IOException(folder.lucene() + " needs a newer Tingwen", e);
+    } catch (CorruptIndexException | IndexFormatTooOldException e) {
+      throw folder.damaged(e);
+    }
+  }
+
+  /** Whether the folder has another commit by now. One that is being rebuilt has none yet. */
+  public boolean isStale() throws IOException {
+    Directory directory = reader.directory();
+    return Files.isDirectory(folder.lucene())
+        && DirectoryReader.indexExists(directory)
+        && !Arrays.equals(commitId, latestCommit(folder, directory).getId());
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** The number of stories. */
+  public int size() {
+    return reader.numDocs();
+  }
+
+  /** One more than the largest document number. */
+  public int documentLimit() {
+    return reader.maxDoc();
+  }
+
+  public TermReader termReader() {
+    return new TermReader(reader.leaves());
+  }
+
+  public String id(int document) throws IOException {
+    LeafReaderContext leaf = leafOf(document);
+    BinaryDocValues ids = DocValues.getBinary(leaf.reader(), Schema.ID);
+    if (!ids.advanceExact(document - leaf.docBase)) {
+      throw folder.damaged(new IOException("document " + document + " has no id"));
+    }
+    return ids.binaryValue().utf8ToString();
+  }
+
+  public Story story(int document) throws IOException {
+    BytesRef stored = reader.storedFields().document(document).getBinaryValue(Schema.STORY);
+    return StoryJson.read(stored, settings.archive());
+  }
+
+  /** The document of the story that has this id. */
+  public OptionalInt find(String id) throws IOException {
+    Postings postings = termReader().postings(Schema.ID, id);
+    return postings.size() == 0 ? OptionalInt.empty() : OptionalInt.of(postings.document(0));
+  }
+
+  /** Each document's date in days since 1970, or {@code missing} if it has none. */
+  public int[] days(int missing) throws IOException {
+    int[] days = new int[reader.maxDoc()];
+    Arrays.fill(days, missing);
+    for (LeafReaderContext leaf : reader.leaves()) {
+      NumericDocValues values = DocValues.getNumeric(leaf.reader(), Schema.DAY);
+      while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        days[leaf.docBase + values.docID()] = (int) values.longValue();
+      }
+    }
+    return days;
+  }
+
+  /** The stories that a query over the {@link Schema} matches. */
+  public FixedBitSet select(Query query) throws IOException {
+    IndexSearcher searcher = new IndexSearcher(reader);
+    searcher.setQueryCache(null);
+    Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+    FixedBitSet selected = new FixedBitSet(reader.maxDoc());
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Scorer scorer = weight.scorer(leaf);
+      DocIdSetIterator matches = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+      Bits live = leaf.reader().getLiveDocs();
+      while (matches.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        if (live == null || live.get(matches.docID())) {
+          selected.set(leaf.docBase + matches.docID());
+        }
+      }
+    }
+    return selected;
+  }
+
+  @Override
+  public void close() throws IOException {
+    Directory directory = reader.directory();
+    IOUtils.close(reader, directory);
+  }
+
+  private LeafReaderContext leafOf(int document) {
+    return reader.leaves().get(ReaderUtil.subIndex(document, reader.leaves()));
+  }
+}

@@ -1,0 +1,60 @@
+package org.tingwen.indexer.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.apache.lucene.util.BytesRef;
+import org.tingwen.indexer.story.Clip;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.TranscriptJson;
+
+/** A story as it is stored in its Lucene document. Recordings are named relative to the archive. */
+final class StoryJson {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private StoryJson() {}
+
+  static byte[] write(Story story, Path archive) throws IOException {
+    ObjectNode json = JSON.createObjectNode();
+    json.put("id", story.id()).put("text", story.text());
+    json.put("title", story.title()).put("station", story.station());
+    json.put("date", Objects.toString(story.date(), null));
+    Clip clip = story.clip();
+    if (clip != null) {
+      json.put("recording", archive.relativize(clip.recording()).toString());
+      json.put("start", clip.start());
+      json.set(
+          "transcript",
+          TranscriptJson.write(new Transcript(clip.end(), clip.segments(), List.of())));
+    }
+    return JSON.writeValueAsBytes(json);
+  }
+
+  static Story read(BytesRef stored, Path archive) throws IOException {
+    JsonNode json = JSON.readTree(stored.bytes, stored.offset, stored.length);
+    Clip clip = null;
+    if (json.has("recording")) {
+      Transcript transcript = TranscriptJson.read(json.path("transcript"));
+      clip =
+          new Clip(
+              archive.resolve(json.path("recording").asText()),
+              json.path("start").asDouble(),
+              transcript.seconds(),
+              transcript.segments());
+    }
+    String date = json.path("date").textValue();
+    return new Story(
+        json.path("id").asText(),
+        json.path("title").textValue(),
+        date == null ? null : LocalDate.parse(date),
+        json.path("station").textValue(),
+        json.path("text").asText(),
+        clip);
+  }
+}

@@ -1,0 +1,29 @@
+package org.tingwen.searcher.search;
+
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.analysis.Field;
+
+/**
+ * One term that a search looks for.
+ *
+ * @param field the field whose score it adds to
+ * @param key where it is looked up, which is mostly that same field
+ * @param count how often the query has it
+ * @param boost a factor on its weight
+ * @param original the query's own term, if this one only stands in for it
+ */
+record Clause(Field field, Corpus.Key key, double count, double boost, @Nullable String original) {
+  /** A term of the query itself. */
+  static Clause of(Field field, String term, double count, double boost) {
+    return new Clause(field, new Corpus.Key(field.label(), term), count, boost, null);
+  }
+
+  String term() {
+    return key.term();
+  }
+
+  /** A term that may be found in place of this one, and counts for a share of it. */
+  Clause standIn(String source, String term, double share) {
+    return new Clause(field, new Corpus.Key(source, term), count, boost * share, term());
+  }
+}

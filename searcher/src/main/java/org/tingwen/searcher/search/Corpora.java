@@ -1,0 +1,49 @@
+package org.tingwen.searcher.search;
+
+import java.io.IOException;
+import org.apache.lucene.search.ReferenceManager;
+import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.indexer.store.Snapshot;
+
+/** Swaps in new commits, and closes an old one when the last search on it is done. */
+final class Corpora extends ReferenceManager<Corpus> {
+  private final IndexFolder folder;
+
+  Corpora(IndexFolder folder) throws IOException {
+    this.folder = folder;
+    current = new Corpus(Snapshot.open(folder));
+  }
+
+  <T> T use(IOFunction<Corpus, T> work) throws IOException {
+    Corpus corpus = acquire();
+    try {
+      return work.apply(corpus);
+    } finally {
+      release(corpus);
+    }
+  }
+
+  @Override
+  protected @Nullable Corpus refreshIfNeeded(Corpus corpus) throws IOException {
+    return corpus.snapshot().isStale() ? new Corpus(Snapshot.open(folder)) : null;
+  }
+
+  @Override
+  protected boolean tryIncRef(Corpus corpus) {
+    return corpus.references().getAndUpdate(count -> count > 0 ? count + 1 : 0) > 0;
+  }
+
+  @Override
+  protected void decRef(Corpus corpus) throws IOException {
+    if (corpus.references().decrementAndGet() == 0) {
+      corpus.snapshot().close();
+    }
+  }
+
+  @Override
+  protected int getRefCount(Corpus corpus) {
+    return corpus.references().get();
+  }
+}

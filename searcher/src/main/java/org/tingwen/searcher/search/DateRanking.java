@@ -1,0 +1,61 @@
+package org.tingwen.searcher.search;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import org.apache.lucene.util.Bits;
+import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.store.Snapshot;
+
+/**
+ * Orders stories by date. Nearly every story shares some syllable with a query, so only those take
+ * part that hold half its words or half its pairs, or as much as any story does if that is less.
+ */
+final class DateRanking {
+  private static final float ENOUGH = 0.5f;
+
+  private DateRanking() {}
+
+  static int[] top(Collection<Clause> clauses, Bits allowed, Order order, int count, Lookup lookup)
+      throws IOException {
+    Snapshot snapshot = lookup.corpus().snapshot();
+    boolean hasPairs = clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR);
+    float[] words = shares(clauses, Field.WORD, lookup);
+    float[] sounds = shares(clauses, hasPairs ? Field.PAIR : Field.SYLLABLE, lookup);
+    float most = Float.MIN_VALUE;
+    for (int document = 0; document < words.length; document++) {
+      most = Math.max(most, Math.max(words[document], sounds[document]));
+    }
+    float needed = Math.min(ENOUGH, most);
+    int[] days = lookup.corpus().days();
+    BestStories best = new BestStories(count, snapshot.statistics());
+    for (int document = 0; document < days.length; document++) {
+      if (Math.max(words[document], sounds[document]) >= needed && allowed.get(document)) {
+        int day = days[document];
+        best.offer(document, order == Order.NEWEST || day == Corpus.UNDATED ? day : -day);
+      }
+    }
+    return best.documents();
+  }
+
+  /** The share of the query's terms in one field that each story holds. */
+  private static float[] shares(Collection<Clause> clauses, Field field, Lookup lookup)
+      throws IOException {
+    float[] shares = new float[lookup.corpus().snapshot().documentLimit()];
+    List<Clause> own = clauses.stream().filter(clause -> clause.field() == field).toList();
+    double total =
+        own.stream()
+            .filter(clause -> clause.original() == null)
+            .mapToDouble(DateRanking::size)
+            .sum();
+    for (Clause clause : own) {
+      float share = (float) (size(clause) / total);
+      lookup.holders(clause.key()).forEach((document, frequency) -> shares[document] += share);
+    }
+    return shares;
+  }
+
+  private static double size(Clause clause) {
+    return clause.boost() * Math.min(clause.count(), 1);
+  }
+}

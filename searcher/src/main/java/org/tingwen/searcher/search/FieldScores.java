@@ -1,0 +1,4 @@
+package org.tingwen.searcher.search;
+
+/** A story's score in each field, before weighting. */
+public record FieldScores(double word, double syllable, double pair) {}

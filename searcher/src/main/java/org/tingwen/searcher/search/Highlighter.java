@@ -1,0 +1,77 @@
+package org.tingwen.searcher.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tingwen.indexer.analysis.Analysis;
+import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.analysis.Occurrence;
+import org.tingwen.mandarin.text.NormalizedText;
+
+/** Finds where in a story the terms of a query are. */
+final class Highlighter {
+  /**
+   * A term of the query, found in the story.
+   *
+   * @param weight what the term adds to the score
+   * @param exact whether the story has the query's own characters here
+   */
+  record Match(String term, int start, int end, double weight, boolean exact) {}
+
+  private final String query;
+  private final Set<String> loneSyllables;
+  private final Map<Field, Map<String, Double>> weights = new EnumMap<>(Field.class);
+
+  Highlighter(QueryPlan plan, List<WeightedTerm> terms) {
+    query = NormalizedText.of(plan.text()).text();
+    loneSyllables = plan.loneSyllables();
+    for (WeightedTerm term : terms) {
+      weights
+          .computeIfAbsent(term.clause().field(), unused -> new HashMap<>())
+          .merge(term.clause().term(), (double) term.fusedWeight(), Math::max);
+    }
+  }
+
+  /**
+   * The matches, by their start. A single syllable of a longer word matches all over the place, so
+   * such are given only when there is nothing better.
+   */
+  List<Match> matches(String text, Analysis analysis) {
+    List<Match> strong = new ArrayList<>();
+    List<Match> weak = new ArrayList<>();
+    for (Field field : Field.values()) {
+      Map<String, Double> wanted = weights.getOrDefault(field, Map.of());
+      for (Occurrence found : analysis.occurrences(field)) {
+        Double weight = wanted.get(found.term());
+        if (weight != null) {
+          boolean exact = found.count() == 1 && (field == Field.WORD || isInQuery(text, found));
+          Match match =
+              new Match(found.term(), found.start(), found.end(), weight * found.count(), exact);
+          (isStrong(field, found.term()) ? strong : weak).add(match);
+        }
+      }
+    }
+    List<Match> matches = strong.isEmpty() ? weak : strong;
+    matches.sort(Comparator.comparingInt(Match::start));
+    return matches;
+  }
+
+  private boolean isStrong(Field field, String term) {
+    return switch (field) {
+      case WORD ->
+          term.codePointCount(0, term.length()) > 1
+              || !Character.isIdeographic(term.codePointAt(0));
+      case SYLLABLE -> loneSyllables.contains(term);
+      case PAIR -> true;
+    };
+  }
+
+  private boolean isInQuery(String text, Occurrence found) {
+    String written = NormalizedText.of(text.substring(found.start(), found.end())).text();
+    return query.contains(written) || query.contains(written.replace(" ", ""));
+  }
+}

@@ -1,0 +1,22 @@
+package org.tingwen.searcher.search;
+
+import java.util.Locale;
+
+/** The order of hits. By date, a story must hold half the query, and undated ones come last. */
+public enum Order {
+  RELEVANCE,
+  NEWEST,
+  OLDEST;
+
+  /** The order of this name, in any case; {@code date} means newest first. */
+  public static Order named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "relevance" -> RELEVANCE;
+      case "newest", "date" -> NEWEST;
+      case "oldest" -> OLDEST;
+      default ->
+          throw new IllegalArgumentException(
+              "the order must be relevance, newest or oldest, not '" + name + "'");
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package org.tingwen.searcher.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.search.Query;
+import org.tingwen.indexer.analysis.Analysis;
+import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.store.Counts;
+import org.tingwen.indexer.store.Schema;
+import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.story.PlacedWord;
+
+/**
+ * What a search looks for.
+ *
+ * @param text the query as it was typed or heard
+ * @param conditions what every hit must match
+ * @param loneSyllables the query's syllables that are in none of its pairs
+ */
+record QueryPlan(
+    String text, Collection<Clause> clauses, List<Query> conditions, Set<String> loneSyllables) {
+  /** Of a story that stands for a query, so many of the heaviest terms of each field are used. */
+  private static final int TERMS_OF_A_STORY = 50;
+
+  static QueryPlan of(Subject subject, boolean exact, Lookup lookup) throws IOException {
+    MandarinAnalyzer analyzer = lookup.corpus().analyzer();
+    if (subject instanceof Subject.Like like) {
+      return like(like.storyId(), exact, lookup);
+    }
+    if (subject instanceof Subject.Spoken spoken) {
+      String text = spoken.transcript().text();
+      List<PlacedWord> words =
+          exact ? List.of() : PlacedWord.locate(text, spoken.transcript().segments());
+      return of(text, analyzer.analyze(text, words), exact, List.of(), lookup);
+    }
+    String text = ((Subject.Typed) subject).text();
+    return of(text, analyzer.analyze(text), exact, Phrases.conditions(text), lookup);
+  }
+
+  private static QueryPlan of(
+      String text, Analysis analysis, boolean exact, List<Query> conditions, Lookup lookup)
+      throws IOException {
+    Collection<Clause> clauses = exact ? plain(analysis) : Expansion.of(text, analysis, lookup);
+    Set<String> lone = new HashSet<>();
+    for (Clause clause : clauses) {
+      if (clause.field() == Field.SYLLABLE && clause.original() == null) {
+        lone.add(clause.term());
+      }
+    }
+    for (Clause clause : clauses) {
+      if (clause.field() == Field.PAIR && clause.original() == null && clause.boost() >= 1) {
+        Field.syllablesOf(clause.term()).forEach(lone::remove);
+      }
+    }
+    return new QueryPlan(text, clauses, conditions, lone);
+  }
+
+  private static List<Clause> plain(Analysis analysis) {
+    List<Clause> clauses = new ArrayList<>();
+    for (Field field : Field.values()) {
+      analysis.counts(field).forEach((term, n) -> clauses.add(Clause.of(field, term, n, 1)));
+    }
+    return clauses;
+  }
+
+  private static QueryPlan like(String id, boolean exact, Lookup lookup) throws IOException {
+    Snapshot snapshot = lookup.corpus().snapshot();
+    int document =
+        snapshot
+            .find(id)
+            .orElseThrow(() -> new IllegalArgumentException("there is no story " + id));
+    String text = snapshot.story(document).text();
+    List<Clause> clauses = plain(lookup.corpus().analyzer().analyze(text));
+    return new QueryPlan(
+        text, exact ? clauses : heaviest(clauses, lookup), List.of(Schema.otherThan(id)), Set.of());
+  }
+
+  private static List<Clause> heaviest(List<Clause> clauses, Lookup lookup) throws IOException {
+    double stories = lookup.corpus().snapshot().size();
+    Map<Clause, Double> weights = new LinkedHashMap<>();
+    for (Clause clause : clauses) {
+      int holders = lookup.roughCount(clause.field(), clause.term());
+      if (holders > 1) {
+        weights.put(clause, Counts.damp(clause.count()) * Math.log(stories / holders));
+      }
+    }
+    return Arrays.stream(Field.values())
+        .flatMap(
+            field ->
+                weights.entrySet().stream()
+                    .filter(entry -> entry.getKey().field() == field)
+                    .sorted(Map.Entry.<Clause, Double>comparingByValue().reversed())
+                    .limit(TERMS_OF_A_STORY))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}

@@ -1,0 +1,36 @@
+package org.tingwen.searcher.search;
+
+import java.util.Locale;
+
+/** How a field is scored. Each fuses the three fields by a weighted sum. */
+public enum Ranker {
+  /** The exact cosine of (1 + ln count) × ln(N / document frequency) vectors. */
+  COSINE,
+  /** Okapi BM25. */
+  BM25,
+  /** Query likelihood, smoothed with the whole archive by Jelinek and Mercer's method. */
+  LIKELIHOOD;
+
+  /** The ranker of this name, in any case. */
+  public static Ranker named(String name) {
+    for (Ranker ranker : values()) {
+      if (ranker.name().equalsIgnoreCase(name)) {
+        return ranker;
+      }
+    }
+    throw new IllegalArgumentException(
+        "the ranker must be cosine, bm25 or likelihood, not '" + name + "'");
+  }
+
+  /** The name in lower case, as commands take it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Weights defaultWeights() {
+    return switch (this) {
+      case COSINE -> new Weights(0.30, 0.05, 0.65);
+      case BM25, LIKELIHOOD -> new Weights(0.30, 0.30, 0.40);
+    };
+  }
+}

@@ -1,0 +1,133 @@
+package org.tingwen.searcher.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+import org.tingwen.indexer.analysis.Analysis;
+import org.tingwen.indexer.store.Schema;
+import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.story.PlacedWord;
+import org.tingwen.indexer.story.Story;
+
+/** One request, run on one commit: plan, weigh, rank, and explain the page. */
+final class Search {
+  private final Snapshot snapshot;
+  private final Lookup lookup;
+  private final SearchRequest request;
+  private final Weights weights;
+  private final QueryPlan plan;
+  private final List<WeightedTerm> terms;
+
+  Search(Corpus corpus, SearchRequest request, Weights weights) throws IOException {
+    this.snapshot = corpus.snapshot();
+    this.lookup = new Lookup(corpus);
+    this.request = request;
+    this.weights = weights;
+    this.plan = QueryPlan.of(request.subject(), request.scoring().exact(), lookup);
+    this.terms = WeightedTerm.weigh(plan.clauses(), request.scoring().ranker(), weights, lookup);
+  }
+
+  List<Ranked> ranking() throws IOException {
+    List<Ranked> ranking = new ArrayList<>();
+    for (Scored scored : page(top(0))) {
+      ranking.add(new Ranked(snapshot.id(scored.document), scored.score, scored.scores));
+    }
+    return ranking;
+  }
+
+  Results results() throws IOException {
+    int[] top = top(1);
+    Highlighter highlighter = new Highlighter(plan, terms);
+    List<Hit> hits = new ArrayList<>();
+    for (Scored scored : page(top)) {
+      Story story = snapshot.story(scored.document);
+      List<PlacedWord> words = story.words();
+      Analysis analysis =
+          lookup
+              .corpus()
+              .analyzer()
+              .analyze(story.text(), snapshot.settings().alternatives() ? words : List.of());
+      Layout layout = new Layout(story.text(), analysis, words);
+      Passage passage =
+          Passages.best(layout, highlighter.matches(story.text(), analysis), story.clip());
+      String summary = Summarizer.summarize(layout, analysis, lookup);
+      hits.add(new Hit(story, scored.score, scored.scores, passage, summary));
+    }
+    SearchRequest.Page page = request.page();
+    boolean more = top.length - page.offset() > page.size();
+    return new Results(plan.text(), request.scoring().ranker(), weights, page.offset(), more, hits);
+  }
+
+  List<WeightedTerm> terms() {
+    return terms;
+  }
+
+  private record Scored(int document, double score, FieldScores scores) {}
+
+  /** The documents up to the end of the page, and so many beyond. */
+  private int[] top(int beyond) throws IOException {
+    SearchRequest.Page page = request.page();
+    int count = (int) Math.min((long) page.offset() + page.size() + beyond, snapshot.size());
+    if (count == 0 || terms.isEmpty()) {
+      return new int[0];
+    }
+    Bits allowed = allowed();
+    if (page.order() != Order.RELEVANCE) {
+      return DateRanking.top(plan.clauses(), allowed, page.order(), count, lookup);
+    }
+    List<WeightedTerm> counted =
+        terms.stream().filter(term -> weights.of(term.clause().field()) > 0).toList();
+    return RelevanceRanking.top(counted, allowed, count, snapshot);
+  }
+
+  private Bits allowed() throws IOException {
+    SearchRequest.Filter filter = request.filter();
+    List<Query> conditions = new ArrayList<>(plan.conditions());
+    if (filter.from() != null || filter.to() != null) {
+      conditions.add(Schema.dated(filter.from(), filter.to()));
+    }
+    if (filter.station() != null) {
+      conditions.add(Schema.fromStation(filter.station()));
+    }
+    if (conditions.isEmpty()) {
+      return new Bits.MatchAllBits(snapshot.documentLimit());
+    }
+    FixedBitSet allowed = snapshot.select(conditions.get(0));
+    for (Query condition : conditions.subList(1, conditions.size())) {
+      allowed.and(snapshot.select(condition));
+    }
+    return allowed;
+  }
+
+  private List<Scored> page(int[] top) {
+    SearchRequest.Page page = request.page();
+    List<Scored> scored = new ArrayList<>();
+    double ceiling = Double.POSITIVE_INFINITY;
+    for (int i = page.offset(); i < top.length && scored.size() < page.size(); i++) {
+      FieldScores scores = fieldScores(top[i]);
+      // Ranking was in single precision, so the last digits here could contradict its order.
+      double score = Math.min(weights.fuse(scores), ceiling);
+      ceiling = page.order() == Order.RELEVANCE ? score : ceiling;
+      scored.add(new Scored(top[i], score, scores));
+    }
+    return scored;
+  }
+
+  private FieldScores fieldScores(int document) {
+    double word = 0;
+    double syllable = 0;
+    double pair = 0;
+    for (WeightedTerm term : terms) {
+      double score = term.weight() * term.worthIn(document);
+      switch (term.clause().field()) {
+        case WORD -> word += score;
+        case SYLLABLE -> syllable += score;
+        case PAIR -> pair += score;
+      }
+    }
+    return new FieldScores(word, syllable, pair);
+  }
+}

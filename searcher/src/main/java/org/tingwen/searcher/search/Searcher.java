@@ -1,0 +1,104 @@
+package org.tingwen.searcher.search;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.indexer.story.Story;
+
+/**
+ * Searches an index. Safe to share between threads, also while the index is being written: it sees
+ * the commit that was the latest when it was opened or last {@linkplain #refresh refreshed}.
+ *
+ * <pre>{@code
+ * try (Searcher searcher = Searcher.open(indexFolder)) {
+ *   for (Hit hit : searcher.search(SearchRequest.typed("颱風")).hits()) { ... }
+ * }
+ * }</pre>
+ */
+public final class Searcher implements Closeable {
+  private final IndexFolder folder;
+  private final Corpora corpora;
+  private volatile Map<String, String> savedWeights;
+
+  private Searcher(IndexFolder folder) throws IOException {
+    this.folder = folder;
+    this.savedWeights = folder.weights();
+    this.corpora = new Corpora(folder);
+  }
+
+  /** Opens the folder that an indexer wrote. */
+  public static Searcher open(Path index) throws IOException {
+    return new Searcher(IndexFolder.open(index));
+  }
+
+  /**
+   * Moves on to the latest commit. It is cheap when there is none, and returns at once if another
+   * thread is at it already. Searches that are under way finish on the commit they began with.
+   */
+  public void refresh() throws IOException {
+    corpora.maybeRefresh();
+    savedWeights = folder.weights();
+  }
+
+  /**
+   * Finds a page of stories, each with its best passage and a summary.
+   *
+   * @throws IllegalArgumentException if asked for stories like one that does not exist
+   */
+  public Results search(SearchRequest request) throws IOException {
+    return corpora.use(corpus -> new Search(corpus, request, weightsOf(request)).results());
+  }
+
+  /** The ranking of {@link #search}, much sooner, as ids and scores alone. */
+  public List<Ranked> rank(SearchRequest request) throws IOException {
+    return corpora.use(corpus -> new Search(corpus, request, weightsOf(request)).ranking());
+  }
+
+  /** The story that has this id, with its timed words and its recording. */
+  public Optional<Story> story(String id) throws IOException {
+    return corpora.use(
+        corpus -> {
+          OptionalInt document = corpus.snapshot().find(id);
+          return document.isEmpty()
+              ? Optional.empty()
+              : Optional.of(corpus.snapshot().story(document.getAsInt()));
+        });
+  }
+
+  public int storyCount() throws IOException {
+    return corpora.use(corpus -> corpus.snapshot().size());
+  }
+
+  /** The analyzer that the index was made with, user words included. */
+  public MandarinAnalyzer analyzer() throws IOException {
+    return corpora.use(Corpus::analyzer);
+  }
+
+  /** The weights of a request that names none: those saved in the index, or the ranker's own. */
+  public Weights weights(Ranker ranker) {
+    String saved = savedWeights.get(ranker.label());
+    return saved == null ? ranker.defaultWeights() : Weights.parse(saved);
+  }
+
+  /** Makes these the index's weights for a ranker, for every searcher from now on. */
+  public void saveWeights(Ranker ranker, Weights weights) throws IOException {
+    folder.saveWeights(ranker.label(), weights.toString());
+    savedWeights = folder.weights();
+  }
+
+  @Override
+  public void close() throws IOException {
+    corpora.close();
+  }
+
+  private Weights weightsOf(SearchRequest request) {
+    Weights given = request.scoring().weights();
+    return given == null ? weights(request.scoring().ranker()) : given;
+  }
+}
