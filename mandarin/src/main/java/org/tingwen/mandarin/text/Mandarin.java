@@ -60,14 +60,15 @@ public final class Mandarin {
 
   /**
    * This dictionary with more words. Each line holds a word in either script, and may go on with
-   * its pinyin: {@code 单田芳 shan4 tian2 fang1}. Blank lines and lines that start with # are skipped.
+   * its reading in any form that {@link Pinyin} reads: {@code 单田芳 shan4 tian2 fang1}. Blank lines
+   * and lines that start with # are skipped.
    *
    * @throws IllegalArgumentException naming the line, if its pinyin does not fit its word
    */
   public Mandarin withUserWords(Collection<String> lines) {
     List<Word> words = new ArrayList<>();
     Map<String, Reading> readings = new HashMap<>(userReadings);
-    for (UserWord word : UserWord.parseAll(lines, this)) {
+    for (UserWord word : UserWord.parseAll(lines, pronouncer)) {
       words.add(new Word(word.text(), USER_WORD_FREQUENCY, WordClass.NOUN));
       if (!word.syllables().isEmpty()) {
         readings.put(word.text(), new Reading(word.syllables(), List.of()));

@@ -25,6 +25,9 @@ final class NumberSpeller {
       Pattern.compile(
           " ?(?:[个位名人次天周岁种家条件项座所只张本部场届倍点元块米吨斤台辆架艘枚颗份批起例类国地成百千万亿]"
               + "|年(?!级)|小时|分钟|公[里斤尺顷分]|美元|欧元)");
+  private static final Pattern UNIT =
+      Pattern.compile("年[代级]|月份|周年|季度|[级楼期层度分秒]钟?|" + DATE_OR_TIME_UNIT + "|" + COUNTED);
+  private static final String BEFORE_MINUS = "为是至到温率长";
   private static final String DASHES = "-~–—";
 
   /** Whole numbers of this many digits, not round and without commas, are labels. */
@@ -52,7 +55,7 @@ final class NumberSpeller {
     if (start > 0 && gap.length() == 1 && DASHES.contains(gap) && !text.startsWith("0", end)) {
       return "到";
     }
-    if (gap.matches("(?s).*[为是至到温率长]-")) {
+    if (gap.length() > 1 && gap.endsWith("-") && BEFORE_MINUS.indexOf(text.charAt(end - 2)) >= 0) {
       return gap.substring(0, gap.length() - 1) + "负";
     }
     return gap;
@@ -79,7 +82,7 @@ final class NumberSpeller {
     String share = figure.group("share");
     if (share != null) {
       String number = figure.group("number").replace(",", "");
-      return (share.equals("%") ? "百分之" : "千分之") + Numerals.quantity(number);
+      return sayShare(share) + Numerals.quantity(number);
     }
     return sayNumber(text, figure.start(), figure.end());
   }
@@ -104,7 +107,7 @@ final class NumberSpeller {
       return false;
     }
     if (written.startsWith("0")) {
-      return written.length() > 2 || !follows(DATE_OR_TIME_UNIT, text, end);
+      return written.length() > 2 || !isDayOrTime(text, end);
     }
     if (written.length() >= LABEL_DIGITS) {
       return !written.endsWith("0000");
@@ -112,11 +115,27 @@ final class NumberSpeller {
     return written.length() == 4 && follows(YEAR, text, start);
   }
 
-  private static boolean follows(Pattern pattern, String text, int at) {
+  /** What is said before a number that has % or ‰ after it. */
+  static String sayShare(String sign) {
+    return sign.equals("%") ? "百分之" : "千分之";
+  }
+
+  /** Whether the number that ends at an offset is a month, a day or an hour. */
+  static boolean isDayOrTime(String text, int end) {
+    return follows(DATE_OR_TIME_UNIT, text, end);
+  }
+
+  /** Where the unit or measure word ends that follows a number; the number's end if none does. */
+  static int unitEnd(String text, int end) {
+    Matcher unit = UNIT.matcher(text).region(end, text.length());
+    return unit.lookingAt() ? unit.end() : end;
+  }
+
+  static boolean follows(Pattern pattern, String text, int at) {
     return pattern.matcher(text).region(at, text.length()).lookingAt();
   }
 
-  static boolean isDigit(String text, int index) {
+  private static boolean isDigit(String text, int index) {
     return text.charAt(index) >= '0' && text.charAt(index) <= '9';
   }
 }

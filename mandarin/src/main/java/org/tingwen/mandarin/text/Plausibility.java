@@ -4,11 +4,15 @@ package org.tingwen.mandarin.text;
  * How much a decoding looks like Chinese or English text, as against the wrong encoding's jumble.
  *
  * @param text the decoding
- * @param score the mean log probability of its characters, less that of a random character
+ * @param score the mean log odds of its characters against chance
+ * @param isText whether that is good enough, also for the characters beyond ASCII by themselves
  */
-record Plausibility(String text, double score) {
+record Plausibility(String text, double score, boolean isText) {
   /** Enough characters to tell encodings apart, not counting ASCII. */
   private static final int SAMPLE = 2000;
+
+  /** The dictionary count of a character that is as likely in a jumble as in text. */
+  private static final double CHANCE_COUNT = 30;
 
   private static final double PLAIN_SCORE = 4;
   private static final double ODD_SCORE = -4;
@@ -30,9 +34,20 @@ record Plausibility(String text, double score) {
     for (int sampled = 0; end < text.length() && sampled < SAMPLE; end++) {
       sampled += text.charAt(end) > 0x7f ? 1 : 0;
     }
-    String sample = NormalizedText.of(text.substring(0, end)).text();
-    return new Plausibility(
-        text, sample.chars().mapToDouble(Plausibility::score).average().orElse(0));
+    String sample = text.substring(0, end);
+    double score = meanScore(sample);
+    // Accented Latin letters in a Western code page decode as rare Han characters.
+    boolean isText = score > 0 && meanScore(sample.replaceAll("\\p{ASCII}", "")) > ODD_SCORE / 2;
+    return new Plausibility(text, score, isText);
+  }
+
+  private static double meanScore(String text) {
+    return NormalizedText.of(text)
+        .text()
+        .chars()
+        .mapToDouble(Plausibility::score)
+        .average()
+        .orElse(0);
   }
 
   private static double score(int c) {
@@ -40,10 +55,6 @@ record Plausibility(String text, double score) {
       return PLAIN_SCORE;
     }
     int count = NormalizedText.isCommonHan(c) ? Counts.OF_CHARACTER[c] : 0;
-    return count == 0 ? ODD_SCORE : Math.log(count / 30.0);
-  }
-
-  boolean isText() {
-    return score > 0;
+    return count == 0 ? ODD_SCORE : Math.log(count / CHANCE_COUNT);
   }
 }

@@ -1,16 +1,75 @@
 package org.tingwen.mandarin.text;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tingwen.mandarin.text.Pinyin.Sound;
 
 /** A line of a user's word list: a normalized word, and its syllables if the line gives them. */
 record UserWord(String text, List<Syllable> syllables) {
-  static List<UserWord> parseAll(Collection<String> lines, Mandarin mandarin) {
-    return lines.stream()
-        .map(line -> NormalizedText.of(line).text().strip())
-        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-        .map(line -> List.of(line.split("\\s+")))
-        .map(f -> new UserWord(f.get(0), f.stream().skip(1).map(Syllable::parse).toList()))
-        .toList();
+  /** A word, then perhaps its pinyin, as typed or as a spreadsheet saves two columns. */
+  private static final Pattern LINE =
+      Pattern.compile("(?<word>[^\\s,;=]*)[\\s,;=]*(?<rest>.*)", Pattern.DOTALL);
+
+  /** The count and part of speech, in either order, of a jieba or HanLP word list. */
+  private static final Pattern COUNT_AND_TAG =
+      Pattern.compile("\\d+(?:\\s+[a-z]+)?|[a-z]+\\s+\\d+|n[rstz]?");
+
+  /** Reads a word list. Tones that it leaves out are taken from the dictionary. */
+  static List<UserWord> parseAll(Collection<String> lines, Pronouncer pronouncer) {
+    List<UserWord> words = new ArrayList<>();
+    for (String line : lines) {
+      Matcher fields = LINE.matcher(NormalizedText.of(line).text().replace("\"", "").strip());
+      if (fields.matches() && !fields.group("word").isEmpty() && !fields.group().startsWith("#")) {
+        String word = fields.group("word");
+        String pinyin = fields.group("rest").replaceAll("[\\s,;]+", " ").strip();
+        boolean hasPinyin = !pinyin.isEmpty() && !COUNT_AND_TAG.matcher(pinyin).matches();
+        words.add(new UserWord(word, hasPinyin ? read(line, word, pinyin, pronouncer) : List.of()));
+      }
+    }
+    return words;
+  }
+
+  private static List<Syllable> read(
+      String line, String word, String pinyin, Pronouncer pronouncer) {
+    int[] characters = word.codePoints().toArray();
+    if (!word.codePoints().allMatch(Segmenter::isHan)) {
+      throw refusal(line, "a word has no spaces, and only one of Han characters takes pinyin");
+    }
+    List<List<Sound>> readings = Pinyin.parse(pinyin);
+    if (readings.isEmpty()) {
+      throw refusal(line, "\"" + pinyin + "\" is not pinyin; put each word on its own line");
+    }
+    // With tones, jia1 is one syllable, even where ji a1 would make up the number.
+    boolean hasTones = readings.get(0).stream().anyMatch(sound -> sound.tone() > 0);
+    List<Sound> sounds =
+        readings.stream()
+            .limit(hasTones ? 1 : readings.size())
+            .filter(reading -> reading.size() == characters.length)
+            .findFirst()
+            .orElseThrow(() -> refusal(line, "give one syllable for each character"));
+    List<Syllable> syllables = new ArrayList<>();
+    for (int i = 0; i < characters.length; i++) {
+      Sound sound = sounds.get(i);
+      int unmarked = Zhuyin.isSymbol(pinyin.charAt(sound.start())) ? 1 : Syllable.NEUTRAL;
+      int tone = hasTones ? unmarked : usualTone(characters[i], sound.base(), pronouncer);
+      syllables.add(new Syllable(sound.base(), sound.tone() > 0 ? sound.tone() : tone));
+    }
+    return syllables;
+  }
+
+  private static int usualTone(int character, String base, Pronouncer pronouncer) {
+    return pronouncer.readings(Character.toString(character)).stream()
+        .map(reading -> reading.get(0))
+        .filter(syllable -> syllable.base().equals(base))
+        .mapToInt(Syllable::tone)
+        .findFirst()
+        .orElse(Syllable.NEUTRAL);
+  }
+
+  private static IllegalArgumentException refusal(String line, String cause) {
+    return new IllegalArgumentException("user word \"" + line.strip() + "\": " + cause);
   }
 }
