@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A row of the table holds the character, the outcome and any number of contexts. In a context
  * {@code _} stands for the character, and each other position is a character, a word class (see
- * {@link WordClass}) or a choice of these in brackets: {@code [m第]_} follows a number or 第.
+ * {@link WordClass}) or a choice of these in brackets: {@code [m第]_} follows a number or 第. After
+ * the character, {@code *} skips some of the same clause.
  */
 final class ContextRules<T> {
-  /** No context looks further than this from its character. */
-  static final int REACH = 4;
+  private static final int LONGEST_GAP = 16;
 
   /** A context: what each position accepts, and which position is the character itself. */
   private record Rule<T>(List<String> positions, int focus, T outcome) {}
@@ -67,13 +67,27 @@ final class ContextRules<T> {
   }
 
   private boolean fits(Rule<T> rule, CharSequence text, char[] classes, int index) {
-    for (int i = 0; i < rule.positions().size(); i++) {
-      if (i != rule.focus()
-          && !accepts(rule.positions().get(i), text, classes, index - rule.focus() + i)) {
-        return false;
+    return fitsFrom(rule.positions(), 0, text, classes, index - rule.focus());
+  }
+
+  /** Whether the positions from {@code first} on accept the text from {@code at} on. */
+  private static boolean fitsFrom(
+      List<String> positions, int first, CharSequence text, char[] classes, int at) {
+    if (first == positions.size()) {
+      return true;
+    }
+    String position = positions.get(first);
+    if (!position.equals("*")) {
+      return (position.equals("_") || accepts(position, text, classes, at))
+          && fitsFrom(positions, first + 1, text, classes, at + 1);
+    }
+    int last = Math.min(classes.length, at + LONGEST_GAP);
+    for (int skipped = at; skipped < last && classes[skipped] != WordClass.BREAK; skipped++) {
+      if (fitsFrom(positions, first + 1, text, classes, skipped + 1)) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   private static boolean accepts(String position, CharSequence text, char[] classes, int at) {

@@ -8,6 +8,7 @@ import java.util.Map;
 /** Turns Traditional and variant characters into Simplified ones, one for one. */
 final class Simplifier {
   private static final int PLANES_WITH_HAN = 4;
+  private static final int LONGEST_CONTEXT = 4;
 
   /** The Simplified form of each code point, or 0 where it stays. */
   private final int[] simplified = new int[PLANES_WITH_HAN << 16];
@@ -61,7 +62,7 @@ final class Simplifier {
         from++;
       } else {
         text.setCharAt(from, form);
-        from = Math.max(0, from - ContextRules.REACH);
+        from = Math.max(0, from - LONGEST_CONTEXT);
       }
     }
   }

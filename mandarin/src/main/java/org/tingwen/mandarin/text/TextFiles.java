@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Decodes users' text files, whatever Chinese encoding and line ends they were saved with. */
 public final class TextFiles {
   private static final String BYTE_ORDER_MARK = "\ufeff";
+  private static final char REPLACEMENT = '\ufffd';
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
@@ -34,13 +35,23 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new IOException(file + " is a folder, not a text file");
     }
-    String text =
-        decode(Files.readAllBytes(file))
-            .orElseThrow(
-                () -> new IOException(file + " is not text in UTF-8, UTF-16, GB18030 or Big5"));
+    byte[] bytes = Files.readAllBytes(file);
+    String text = decode(bytes).orElseThrow(() -> new IOException(file + whyUnreadable(bytes)));
     return text.substring(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0)
         .replace("\r\n", "\n")
         .replace('\r', '\n');
+  }
+
+  /** Points at the damage if the file is UTF-8 but for a few bytes. */
+  private static String whyUnreadable(byte[] bytes) {
+    String lenient = new String(bytes, UTF_8);
+    long damaged = lenient.chars().filter(c -> c == REPLACEMENT).count();
+    long sound = lenient.chars().filter(NormalizedText::isCommonHan).count();
+    if (damaged == 0 || damaged > sound) {
+      return " is not text in UTF-8, UTF-16, GB18030 or Big5";
+    }
+    long line = lenient.substring(0, lenient.indexOf(REPLACEMENT) + 1).lines().count();
+    return ", line " + line + ": a damaged character in otherwise valid UTF-8";
   }
 
   private static Optional<String> decode(byte[] bytes) {

@@ -34,6 +34,7 @@ class MandarinTest {
     "绿色战略, lv4 se4 zhan4 lve4",
     "他高兴地说, ta1 gao1 xing4 de5 shuo1",
     "三只猫跑得快, san1 zhi1 mao1 pao3 de5 kuai4",
+    "为两个家庭提供, wei4 liang3 ge4 jia1 ting2 ti2 gong1",
     "桥长五米, qiao2 chang2 wu3 mi3",
     "那些照片的框架, na4 xie1 zhao4 pian4 de5 kuang4 jia4",
     "𠀀, he1"

@@ -55,6 +55,13 @@ class TextFilesTest {
     assertThatIOException().isThrownBy(() -> read("q1\tcafés de Genève".getBytes("windows-1252")));
   }
 
+  @Test
+  void namesTheLineOfADamagedCharacter() throws IOException {
+    byte[] bytes = "台风登陆\n银行利率\n".getBytes("UTF-8");
+    bytes[14] = (byte) 0xff;
+    assertThatIOException().isThrownBy(() -> read(bytes)).withMessageContaining("line 2");
+  }
+
   private String read(byte[] bytes) throws IOException {
     return TextFiles.read(Files.write(folder.resolve("a.txt"), bytes));
   }
