@@ -67,7 +67,8 @@ final class AlternativeTerms {
                     winner.start() - Math.max(start - term.start(), 0),
                     winner.end() + Math.max(term.end() - end, 0),
                     term.tone(),
-                    alternative.posterior()))
+                    alternative.posterior(),
+                    term.otherReading()))
         .toList();
   }
 }

@@ -9,7 +9,6 @@ import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
-import org.jspecify.annotations.Nullable;
 import org.tingwen.mandarin.text.Mandarin;
 
 /** Emits one field's terms. It reads all of its input first, since readings depend on context. */
@@ -21,7 +20,7 @@ final class MandarinTokenizer extends Tokenizer {
   private final Field field;
   private final Mandarin mandarin;
   private Iterator<Occurrence> remaining = Collections.emptyIterator();
-  private @Nullable Occurrence previous;
+
   private int length;
 
   MandarinTokenizer(Field field, Mandarin mandarin) {
@@ -37,7 +36,6 @@ final class MandarinTokenizer extends Tokenizer {
     length = text.getBuffer().length();
     remaining =
         TermCollector.collect(text.toString(), mandarin).getOrDefault(field, List.of()).iterator();
-    previous = null;
   }
 
   @Override
@@ -49,10 +47,7 @@ final class MandarinTokenizer extends Tokenizer {
     Occurrence next = remaining.next();
     term.append(next.term());
     offsets.setOffset(correctOffset(next.start()), correctOffset(next.end()));
-    boolean samePlace =
-        previous != null && previous.start() == next.start() && previous.end() == next.end();
-    increment.setPositionIncrement(samePlace ? 0 : 1);
-    previous = next;
+    increment.setPositionIncrement(next.otherReading() ? 0 : 1);
     return true;
   }
 

@@ -83,6 +83,7 @@ public final class Schema {
     document.add(new BinaryDocValuesField(ID, new BytesRef(story.id())));
     document.add(new SortedDocValuesField(SOURCE, new BytesRef(origin.source())));
     document.add(new NumericDocValuesField(STAMP, origin.stamp()));
+    document.add(new BinaryDocValuesField(STATISTICS, new BytesRef())); // filled at each commit
     document.add(new StoredField(STORY, StoryJson.write(story, settings.archive())));
     Analysis text =
         analyzer.analyze(story.text(), settings.alternatives() ? story.words() : List.of());

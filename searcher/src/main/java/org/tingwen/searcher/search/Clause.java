@@ -22,6 +22,16 @@ record Clause(Field field, Corpus.Key key, double count, double boost, @Nullable
     return key.term();
   }
 
+  /** From 0 to 1: how much of a whole term of the query this is. */
+  double strength() {
+    return boost * Math.min(count, 1);
+  }
+
+  /** Whether the query asks for this term beyond doubt. */
+  boolean isFull() {
+    return strength() == 1;
+  }
+
   /** A term that may be found in place of this one, and counts for a share of it. */
   Clause standIn(String source, String term, double share) {
     return new Clause(field, new Corpus.Key(source, term), count, boost * share, term());

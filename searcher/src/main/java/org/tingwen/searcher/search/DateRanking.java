@@ -19,7 +19,8 @@ final class DateRanking {
   static int[] top(Collection<Clause> clauses, Bits allowed, Order order, int count, Lookup lookup)
       throws IOException {
     Snapshot snapshot = lookup.corpus().snapshot();
-    boolean hasPairs = clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR);
+    boolean hasPairs =
+        clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR && clause.isFull());
     float[] words = shares(clauses, Field.WORD, lookup);
     float[] sounds = shares(clauses, hasPairs ? Field.PAIR : Field.SYLLABLE, lookup);
     float most = Float.MIN_VALUE;
@@ -46,16 +47,12 @@ final class DateRanking {
     double total =
         own.stream()
             .filter(clause -> clause.original() == null)
-            .mapToDouble(DateRanking::size)
+            .mapToDouble(Clause::strength)
             .sum();
     for (Clause clause : own) {
-      float share = (float) (size(clause) / total);
+      float share = (float) (clause.strength() / total);
       lookup.holders(clause.key()).forEach((document, frequency) -> shares[document] += share);
     }
     return shares;
-  }
-
-  private static double size(Clause clause) {
-    return clause.boost() * Math.min(clause.count(), 1);
   }
 }

@@ -1,16 +1,15 @@
 package org.tingwen.searcher.search;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Characters;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.analysis.Occurrence;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.mandarin.text.NormalizedText;
 
@@ -19,24 +18,19 @@ import org.tingwen.mandarin.text.NormalizedText;
  * have been misheard, cut into other words, or put in the title.
  */
 final class Expansion {
-  /** Words that only frame a question. They are rare in news, which would make them weigh much. */
-  private static final Pattern FRAMING =
-      Pattern.compile(
-          "为什么|什么时候|[什甚]么|为何|如何|何[时处地人种年者]|哪[一个些里位种]*|谁|多少|怎么样?|请问|[吗呢]"
-              + "|^(?:请|帮我|我想|我要)+(?:找|查|搜索|搜寻|听|知道)(?:一下)?(?:有关|关于)?|(?:相关)?的(?:新闻|报道|报导)$");
-
-  private static final double FRAMING_BOOST = 0.1;
-
-  /** For a pair that a space divides, which mostly parts one keyword from the next. */
-  private static final double DIVIDED_BOOST = 0.3;
-
   private static final double NEAR_SHARE = 0.25;
-  private static final double NEAR_SYLLABLE = 0.25;
+
+  /** For the query's word inside a longer one of the story's, and for the reverse. */
+  private static final double WITHIN_SHARE = 0.8;
+
   private static final double PART_SHARE = 0.4;
   private static final double TITLE_SHARE = 0.7;
 
   /** A pair that so many stories hold fills the first pages without the help of near sounds. */
   private static final int PLENTY = 50;
+
+  /** In a query of no more syllables than this, a pair may have both of its own misheard. */
+  private static final int SHORT_QUERY = 4;
 
   private final Map<Corpus.Key, Clause> clauses = new LinkedHashMap<>();
   private final Lookup lookup;
@@ -46,97 +40,65 @@ final class Expansion {
   }
 
   static Collection<Clause> of(String text, Analysis analysis, Lookup lookup) throws IOException {
+    NormalizedText normalized = NormalizedText.of(text);
+    List<Clause> spelled = OwnTerms.spelled(normalized, analysis);
     Expansion expansion = new Expansion(lookup);
-    expansion.addOwnTerms(text, analysis);
-    List<Clause> own = List.copyOf(expansion.clauses.values());
-    boolean hasPairs = !analysis.written(Field.PAIR).isEmpty();
-    for (Clause clause : own) {
-      if (clause.count() >= 1 && clause.boost() >= 1) {
-        expansion.addStandIns(clause, hasPairs);
-      }
-    }
+    OwnTerms.written(text, normalized, analysis).forEach(expansion::add);
+    spelled.forEach(expansion::add);
+    expansion.addStandIns(new HashSet<>(spelled));
     return expansion.clauses.values();
   }
 
-  private void addOwnTerms(String text, Analysis analysis) {
-    NormalizedText normalized = NormalizedText.of(text);
-    BitSet framing = new BitSet();
-    FRAMING
-        .matcher(normalized.text())
-        .results()
-        .forEach(
-            found ->
-                framing.set(
-                    normalized.originalStart(found.start()), normalized.originalEnd(found.end())));
-    for (Field field : Field.values()) {
-      Map<String, Double> counts = analysis.counts(field);
-      for (Occurrence occurrence : analysis.occurrences(field)) {
-        int framed = framing.nextSetBit(occurrence.start());
-        boolean divided =
-            text.substring(occurrence.start(), occurrence.end())
-                .chars()
-                .anyMatch(Character::isSpaceChar);
-        double boost =
-            framed >= 0 && framed < occurrence.end() ? FRAMING_BOOST : divided ? DIVIDED_BOOST : 1;
-        add(
-            Clause.of(
-                field, occurrence.term(), counts.getOrDefault(occurrence.term(), 0.0), boost));
-      }
-    }
-  }
-
-  private void addStandIns(Clause clause, boolean hasPairs) throws IOException {
-    switch (clause.field()) {
-      case WORD -> addOtherCuts(clause, hasPairs);
-      case SYLLABLE -> {
-        if (!hasPairs) {
-          addNearSyllables(clause);
+  private void addStandIns(Set<Clause> spelled) throws IOException {
+    List<Clause> own = clauses.values().stream().filter(Clause::isFull).toList();
+    Set<String> lone = OwnTerms.loneSyllables(own);
+    boolean isShort = own.stream().filter(c -> c.field() == Field.SYLLABLE).count() <= SHORT_QUERY;
+    for (Clause clause : own) {
+      if (clause.field() == Field.WORD) {
+        addOtherCuts(clause, !lone.isEmpty());
+      } else if (clause.field() == Field.SYLLABLE) {
+        if (lone.contains(clause.term())) {
+          NearSounds.of(clause.term()).forEach(near -> addNear(clause, near, NEAR_SHARE));
         }
+      } else if (spelled.contains(clause) || lookup.count(Field.PAIR, clause.term()) < PLENTY) {
+        addNearPairs(clause, isShort);
       }
-      case PAIR -> addNearPairs(clause);
-    }
-    if (clause.field() != Field.SYLLABLE) {
-      add(clause.standIn(Schema.TITLE, clause.term(), TITLE_SHARE));
+      if (clause.field() != Field.SYLLABLE) {
+        add(clause.standIn(Schema.TITLE, clause.term(), TITLE_SHARE));
+      }
     }
   }
 
   /** Sets the right characters above homophones, however the story was cut into words. */
-  private void addOtherCuts(Clause word, boolean hasPairs) {
+  private void addOtherCuts(Clause word, boolean mayStandAlone) {
     if (word.term().length() == 2) {
-      add(word.standIn(Schema.PART, word.term(), PART_SHARE));
-    } else if (word.term().length() == 1 && !hasPairs) {
-      add(word.standIn(Schema.CHARACTER, word.term(), PART_SHARE));
+      add(word.standIn(Schema.PART, word.term(), WITHIN_SHARE));
+    } else if (word.term().length() == 1 && mayStandAlone) {
+      add(word.standIn(Schema.CHARACTER, word.term(), WITHIN_SHARE));
     }
     for (String part : Characters.partsOf(word.term())) {
-      add(word.standIn(Field.WORD.label(), part, PART_SHARE));
+      addNear(word, part, PART_SHARE);
     }
   }
 
-  private void addNearSyllables(Clause syllable) {
-    for (String near : NearSounds.of(syllable.term())) {
-      add(syllable.standIn(Field.SYLLABLE.label(), near, NEAR_SYLLABLE));
-    }
-  }
-
-  private void addNearPairs(Clause pair) throws IOException {
-    if (lookup.count(Field.PAIR, pair.term()) >= PLENTY) {
-      return;
-    }
+  private void addNearPairs(Clause pair, boolean bothMayDiffer) {
     List<String> both = Field.syllablesOf(pair.term());
-    for (String near : NearSounds.of(both.get(0))) {
-      add(pair.standIn(Field.PAIR.label(), Field.pair(near, both.get(1)), NEAR_SHARE));
+    List<String> seconds = NearSounds.of(both.get(1));
+    seconds.forEach(second -> addNear(pair, Field.pair(both.get(0), second), NEAR_SHARE));
+    for (String first : NearSounds.of(both.get(0))) {
+      addNear(pair, Field.pair(first, both.get(1)), NEAR_SHARE);
+      if (bothMayDiffer) {
+        seconds.forEach(second -> addNear(pair, Field.pair(first, second), NEAR_SHARE / 2));
+      }
     }
-    for (String near : NearSounds.of(both.get(1))) {
-      add(pair.standIn(Field.PAIR.label(), Field.pair(both.get(0), near), NEAR_SHARE));
-    }
+  }
+
+  private void addNear(Clause clause, String term, double share) {
+    add(clause.standIn(clause.key().source(), term, share));
   }
 
   /** Of two clauses for one term, the stronger is kept. */
   private void add(Clause clause) {
-    clauses.merge(clause.key(), clause, (a, b) -> strength(b) > strength(a) ? b : a);
-  }
-
-  private static double strength(Clause clause) {
-    return clause.boost() * Math.min(clause.count(), 1);
+    clauses.merge(clause.key(), clause, (a, b) -> b.strength() > a.strength() ? b : a);
   }
 }

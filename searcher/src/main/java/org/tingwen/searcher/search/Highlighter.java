@@ -1,6 +1,7 @@
 package org.tingwen.searcher.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -37,8 +38,8 @@ final class Highlighter {
   }
 
   /**
-   * The matches, by their start. A single syllable of a longer word matches all over the place, so
-   * such are given only when there is nothing better.
+   * The matches, by their start. Single syllables and characters match all over the place, so they
+   * are given only when there is nothing better, or to show that part of a pair is exact.
    */
   List<Match> matches(String text, Analysis analysis) {
     List<Match> strong = new ArrayList<>();
@@ -55,7 +56,15 @@ final class Highlighter {
         }
       }
     }
-    List<Match> matches = strong.isEmpty() ? weak : strong;
+    BitSet covered = new BitSet();
+    strong.forEach(match -> covered.set(match.start, match.end));
+    List<Match> matches = new ArrayList<>(strong);
+    for (Match match : weak) {
+      boolean isWord = Character.isIdeographic(match.term.codePointAt(0));
+      if (strong.isEmpty() || (isWord && covered.get(match.start))) {
+        matches.add(match);
+      }
+    }
     matches.sort(Comparator.comparingInt(Match::start));
     return matches;
   }

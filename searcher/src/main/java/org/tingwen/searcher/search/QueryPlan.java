@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,18 +48,7 @@ record QueryPlan(
       String text, Analysis analysis, boolean exact, List<Query> conditions, Lookup lookup)
       throws IOException {
     Collection<Clause> clauses = exact ? plain(analysis) : Expansion.of(text, analysis, lookup);
-    Set<String> lone = new HashSet<>();
-    for (Clause clause : clauses) {
-      if (clause.field() == Field.SYLLABLE && clause.original() == null) {
-        lone.add(clause.term());
-      }
-    }
-    for (Clause clause : clauses) {
-      if (clause.field() == Field.PAIR && clause.original() == null && clause.boost() >= 1) {
-        Field.syllablesOf(clause.term()).forEach(lone::remove);
-      }
-    }
-    return new QueryPlan(text, clauses, conditions, lone);
+    return new QueryPlan(text, clauses, conditions, OwnTerms.loneSyllables(clauses));
   }
 
   private static List<Clause> plain(Analysis analysis) {

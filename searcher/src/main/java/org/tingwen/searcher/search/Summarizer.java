@@ -24,7 +24,7 @@ final class Summarizer {
   /** Of a very long text, so many words from the start are considered. */
   private static final int MAX_UNITS = 1000;
 
-  private static final double DOUBT_COST = 0.8;
+  private static final double DOUBT_COST = 0.4;
   private static final double LANGUAGE_WEIGHT = 0.2;
 
   /** News says what it is about in its first sentence. */
@@ -50,7 +50,7 @@ final class Summarizer {
     for (int i = 0; i < units.size(); i++) {
       Unit unit = units.get(i);
       gains[i] =
-          gains[i] * (lead ? LEAD_FACTOR : 1)
+          gains[i] * unit.confidence() * (lead ? LEAD_FACTOR : 1)
               + LANGUAGE_WEIGHT * fluencies[i]
               - DOUBT_COST * (1 - unit.confidence());
       cutCosts[i + 1] =

@@ -1,0 +1,231 @@
+package org.tingwen.indexer.archive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.IOUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.indexer.store.Settings;
+import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.store.StoryWriter;
+import org.tingwen.indexer.story.Clip;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Segment;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.TranscriptJson;
+import org.tingwen.recognizer.transcript.Word;
+
+class IndexerTest {
+  @TempDir Path archive;
+  @TempDir Path index;
+
+  private final ScriptedRecognizer recognizer = new ScriptedRecognizer();
+  private final List<String> warnings = new ArrayList<>();
+  private final Indexer indexer =
+      new Indexer(() -> recognizer)
+          .withListener(
+              new IndexListener() {
+                @Override
+                public void warning(String message) {
+                  warnings.add(message);
+                }
+              });
+
+  @Test
+  void aSecondRunDoesOnlyWhatChanged() throws IOException {
+    write("news/a.mp3", "台风 来袭");
+    write("b.wav", "股市 大涨");
+    write("c.wav", "火山 爆发");
+    write("t.jsonl", line("x", "甲") + line("y", "乙"));
+    assertThat(run().added()).isEqualTo(5);
+    assertThat(run()).isEqualTo(new IndexReport(5, 0, 0, 0, 0, 0, List.of()));
+
+    recognizer.heard.clear();
+    Files.move(archive.resolve("b.wav"), archive.resolve("moved.wav"));
+    write("c.wav", "火山 再度 爆发");
+    write("t.jsonl", line("x", "甲") + line("z", "丙"));
+    assertThat(run()).isEqualTo(new IndexReport(5, 2, 1, 2, 1, 3, List.of()));
+    assertThat(recognizer.heard).containsExactly("c.wav");
+    assertThat(stories()).containsOnlyKeys("news/a", "moved", "c", "x", "z");
+  }
+
+  @Test
+  void theLuceneIndexIsRebuiltFromStoredTranscripts() throws IOException {
+    write("a.wav", "台风 来袭");
+    run();
+    Map<String, Story> before = stories();
+    IOUtils.rm(index.resolve("lucene"));
+    new Indexer(IndexerTest::noModel).index(archive, index);
+    assertThat(stories()).isEqualTo(before);
+    assertThat(Files.readString(storedTranscript()))
+        .contains(
+            "\"version\":1", "\"model\":\"scripted\"", Checksums.of(archive.resolve("a.wav")));
+  }
+
+  @Test
+  void newerFormatsAreRefusedAndLeftAlone() throws IOException {
+    write("a.wav", "台风");
+    run();
+    Files.writeString(storedTranscript(), "{\"version\":99}");
+    IOUtils.rm(index.resolve("lucene"));
+    assertThat(run().failures().get(0).cause()).hasMessageContaining("newer Tingwen");
+    assertThat(storedTranscript()).hasContent("{\"version\":99}");
+
+    Files.writeString(index.resolve("index.json"), "{\"version\":99}");
+    assertThatThrownBy(this::run).hasMessageContaining("newer Tingwen");
+    assertThat(index.resolve("index.json")).hasContent("{\"version\":99}");
+  }
+
+  @Test
+  void whatFailsIsNamedAndKeepsItsStories() throws IOException {
+    write("a.wav", "台风");
+    write("t.jsonl", line("x", "甲"));
+    run();
+    write("a.wav", "");
+    write(
+        "t.jsonl",
+        "{\"id\": \"x\", \"conte\n"
+            + line("y", "乙")
+            + line("y", "丙")
+            + line("big", "a".repeat(1_000_001)));
+    IndexReport report = run();
+    assertThat(report.failures())
+        .extracting(IndexReport.Failure::source)
+        .containsExactly("t.jsonl line 1", "t.jsonl line 3", "t.jsonl line 4", "a.wav");
+    assertThat(report.failures().get(2).cause()).hasMessageContaining("1,000,000");
+    assertThat(stories()).containsOnlyKeys("a", "x", "y");
+    assertThat(run().failures()).hasSize(4);
+  }
+
+  @Test
+  void anEmptyOrMissingArchiveNeverEmptiesTheIndex() throws IOException {
+    write("a.wav", "台风");
+    run();
+    Files.delete(archive.resolve("a.wav"));
+    assertThatThrownBy(this::run).hasMessageContaining("no recordings");
+    assertThatThrownBy(() -> indexer.index(archive.resolve("gone"), index))
+        .isInstanceOf(NoSuchFileException.class);
+    assertThat(stories()).containsOnlyKeys("a");
+  }
+
+  @Test
+  void litterIsIgnoredAndNamesakesAreBothKept() throws IOException {
+    for (String name : List.of("a.mp3", "a.wav", "._a.mp3", ".DS_Store", "Thumbs.db")) {
+      write(name, name);
+    }
+    Files.createSymbolicLink(archive.resolve("loop"), archive);
+    assertThat(run().failures()).isEmpty();
+    assertThat(warnings).isEmpty();
+    assertThat(stories()).containsOnlyKeys("a.mp3", "a.wav");
+  }
+
+  @Test
+  void transcriptsBesideRecordingsNeedNoModel() throws IOException {
+    for (String name : List.of("a", "b", "c", "d")) {
+      write(name + ".mp3", "unheard");
+    }
+    write("a.srt", "1\r\n00:01:02,500 --> 00:01:04,000\r\n<i>颱風</i>\r\n來襲！\r\n");
+    write("b.VTT", "WEBVTT\n\nNOTE x\n\n00:05.000 --> 00:06.000 align:start\n<v A>股市 &amp; 汇市\n");
+    Files.writeString(archive.resolve("c.txt"), "火山爆發。居民撤離。", Charset.forName("Big5"));
+    Segment segment = new Segment(List.of(new Word("地震", 7, 8)));
+    write(
+        "d.json", TranscriptJson.write(new Transcript(9, List.of(segment), List.of())).toString());
+    assertThat(new Indexer(IndexerTest::noModel).index(archive, index).failures()).isEmpty();
+
+    Map<String, Story> stories = stories();
+    assertThat(stories.values())
+        .extracting(Story::text)
+        .containsExactly("颱風來襲！", "股市 & 汇市", "火山爆發。居民撤離。", "地震");
+    assertThat(stories.get("a").words().get(0).word()).isEqualTo(new Word("颱風", 62.5, 63.1));
+    assertThat(stories.get("d").clip())
+        .isEqualTo(new Clip(archive.resolve("d.mp3"), 0, 9, List.of(segment)));
+  }
+
+  @Test
+  void theCatalogDescribesStoriesAndMayChangeAlone() throws IOException {
+    write("news/a.wav", "台风");
+    write(
+        "catalog.csv", "file,title,date,station\nnews/a.wav,\"风, 雨\",2002/9/13,中广\nb.wav,,soon,\n");
+    run();
+    assertThat(stories().get("news/a"))
+        .extracting(Story::title, Story::date, Story::station)
+        .containsExactly("风, 雨", LocalDate.of(2002, 9, 13), "中广");
+    assertThat(String.join("\n", warnings))
+        .contains("row 3: cannot read the date", "no recording b.wav");
+
+    write("catalog.csv", "節目表\n標題;檔名\n新標題;news\\a\n");
+    assertThat(run()).isEqualTo(new IndexReport(1, 0, 1, 0, 0, 0, List.of()));
+    assertThat(stories().get("news/a").title()).isEqualTo("新標題");
+  }
+
+  @Test
+  void oneFileIsAnArchiveToo() throws IOException {
+    write("a.wav", "台风");
+    write("b.wav", "地震");
+    indexer.index(archive.resolve("b.wav"), index);
+    assertThat(stories()).containsOnlyKeys("b");
+  }
+
+  @Test
+  void aSecondWriterIsTurnedAway() throws IOException {
+    write("a.wav", "台风");
+    Settings settings = new Settings(archive, List.of(), true);
+    try (StoryWriter first = StoryWriter.open(IndexFolder.create(index), settings)) {
+      assertThatThrownBy(this::run).hasMessageContaining("another 'tingwen index'");
+      assertThat(first.origins()).isEmpty();
+    }
+    assertThat(run().stories()).isEqualTo(1);
+  }
+
+  private static Recognizer noModel() throws IOException {
+    throw new IOException("the model was asked for");
+  }
+
+  private IndexReport run() throws IOException {
+    return indexer.index(archive, index);
+  }
+
+  private void write(String name, String contents) throws IOException {
+    Files.createDirectories(archive.resolve(name).getParent());
+    Files.writeString(archive.resolve(name), contents);
+  }
+
+  private static String line(String id, String contents) {
+    return "{\"id\": \"" + id + "\", \"contents\": \"" + contents + "\"}\n";
+  }
+
+  private Path storedTranscript() throws IOException {
+    try (Stream<Path> files = Files.walk(index.resolve("transcripts"))) {
+      return files.filter(Files::isRegularFile).findFirst().orElseThrow();
+    }
+  }
+
+  private Map<String, Story> stories() throws IOException {
+    Map<String, Story> stories = new TreeMap<>();
+    try (Snapshot snapshot = Snapshot.open(IndexFolder.open(index))) {
+      Bits live = snapshot.select(new MatchAllDocsQuery());
+      for (int document = 0; document < live.length(); document++) {
+        if (live.get(document)) {
+          stories.put(snapshot.id(document), snapshot.story(document));
+        }
+      }
+    }
+    return stories;
+  }
+}

@@ -1,0 +1,38 @@
+package org.tingwen.indexer.archive;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Segment;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.Word;
+
+/** Takes a "recording" for a text file, and hears a word a second. An empty file is not audio. */
+final class ScriptedRecognizer implements Recognizer {
+  final Queue<String> heard = new ConcurrentLinkedQueue<>();
+
+  @Override
+  public String identity() {
+    return "scripted";
+  }
+
+  @Override
+  public Transcript transcribe(Path recording, double maxSeconds) throws IOException {
+    String script = Files.readString(recording);
+    if (script.isEmpty()) {
+      throw new AudioException("the file is empty");
+    }
+    heard.add(recording.getFileName().toString());
+    List<Word> words = new ArrayList<>();
+    for (String word : script.split(" ")) {
+      words.add(new Word(word, words.size(), words.size() + 1));
+    }
+    return new Transcript(words.size(), List.of(new Segment(words)), List.of());
+  }
+}

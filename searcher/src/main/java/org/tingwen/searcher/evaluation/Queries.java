@@ -1,0 +1,126 @@
+package org.tingwen.searcher.evaluation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tingwen.mandarin.text.TextFiles;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.searcher.search.SearchRequest;
+
+/**
+ * The queries of an experiment.
+ *
+ * @param ids those of all queries, also the empty and the failed, which find nothing
+ * @param requests the usable queries, by id
+ * @param failures why a spoken query could not be heard, by its file
+ */
+public record Queries(
+    Set<String> ids, Map<String, SearchRequest> requests, Map<Path, IOException> failures) {
+  /** What else lies in a folder of spoken queries: hidden files, texts and judgments. */
+  private static final Pattern NOT_AUDIO =
+      Pattern.compile("(?i)\\..*|thumbs\\.db|.*\\.(txt|tsv|csv|jsonl?|srt|vtt|md|ini|qrels)|qrels");
+
+  /** Reads lines of {@code id<TAB>text}. */
+  public static Queries typed(Path file) throws IOException {
+    Queries queries = empty();
+    Iterator<String> lines = TextFiles.read(file).lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      if (line.isBlank()) {
+        continue;
+      }
+      try {
+        String[] columns = line.split("\t", 2);
+        if (columns.length < 2 || columns[0].isBlank()) {
+          throw new IllegalArgumentException("expected an id, a tab and the query");
+        }
+        String id = queries.claim(columns[0]);
+        if (!columns[1].isBlank()) {
+          queries.requests.put(id, SearchRequest.typed(unquote(columns[1].strip())));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new IOException(file + " line " + number + ": " + e.getMessage(), e);
+      }
+    }
+    return queries;
+  }
+
+  /** Recognizes the recordings in a folder, each named by its query's id, on all cores. */
+  public static Queries spoken(Path folder, Recognizer recognizer) throws IOException {
+    List<Path> files;
+    try (Stream<Path> listing = Files.list(folder)) {
+      files =
+          listing
+              .filter(
+                  file -> !NOT_AUDIO.matcher(nameOf(file)).matches() && Files.isRegularFile(file))
+              .sorted()
+              .toList();
+    }
+    Queries queries = empty();
+    List<String> ids =
+        files.stream()
+            .map(file -> queries.claim(nameOf(file).replaceFirst("\\.[^.]*$", "")))
+            .toList();
+    Map<Path, SearchRequest> heard = new ConcurrentHashMap<>();
+    Map<Path, IOException> failed = new ConcurrentHashMap<>();
+    files.parallelStream()
+        .forEach(
+            file -> {
+              try {
+                heard.put(file, SearchRequest.spoken(file, recognizer));
+              } catch (IOException e) {
+                failed.put(file, e);
+              }
+            });
+    for (int i = 0; i < files.size(); i++) {
+      SearchRequest request = heard.get(files.get(i));
+      if (request != null) {
+        queries.requests.put(ids.get(i), request);
+      }
+    }
+    queries.failures.putAll(failed);
+    return queries;
+  }
+
+  /** The requests, each changed in the same way. */
+  public Map<String, SearchRequest> map(UnaryOperator<SearchRequest> change) {
+    Map<String, SearchRequest> changed = new LinkedHashMap<>(requests);
+    changed.replaceAll((id, request) -> change.apply(request));
+    return changed;
+  }
+
+  private static Queries empty() {
+    return new Queries(new LinkedHashSet<>(), new LinkedHashMap<>(), new TreeMap<>());
+  }
+
+  private static String nameOf(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  /**
+   * A spreadsheet saves a cell that has quotation marks within a further pair, doubling its own.
+   */
+  private static String unquote(String cell) {
+    boolean quoted = cell.startsWith("\"") && cell.endsWith("\"") && cell.indexOf("\"\"", 1) > 0;
+    return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
+  }
+
+  private String claim(String name) {
+    String id = TrecLines.column(name.replaceAll("^\\h+|\\h+$", ""));
+    if (!ids.add(id)) {
+      throw new IllegalArgumentException("there are two queries with the id " + id);
+    }
+    return id;
+  }
+}
