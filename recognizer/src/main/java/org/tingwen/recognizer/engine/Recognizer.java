@@ -2,6 +2,8 @@ package org.tingwen.recognizer.engine;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.tingwen.recognizer.transcript.Transcript;
 
 /** Turns recordings into transcripts. Safe to share between threads. */
@@ -23,6 +25,15 @@ public interface Recognizer extends AutoCloseable {
   /** Transcribes a file of up to {@link #MAX_SECONDS}. */
   default Transcript transcribe(Path recording) throws IOException {
     return transcribe(recording, MAX_SECONDS);
+  }
+
+  /** Transcribes recordings of one voice, which lets a recognizer adapt to all of them at once. */
+  default List<Transcript> transcribeSpeaker(List<Path> recordings) throws IOException {
+    List<Transcript> transcripts = new ArrayList<>();
+    for (Path recording : recordings) {
+      transcripts.add(transcribe(recording));
+    }
+    return transcripts;
   }
 
   @Override

@@ -1,0 +1,93 @@
+package org.tingwen.recognizer.acoustic;
+
+import ai.onnxruntime.OnnxTensor;
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtSession;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.Map;
+import org.tingwen.recognizer.features.Frames;
+import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.recognizer.store.ModelFormat;
+
+/**
+ * A network in ONNX form, from stacked {@link NeuralFeatures} to senone scores. Its metadata holds
+ * the state tying, in the usual versioned envelope. Each call runs on its caller's thread.
+ */
+public final class NeuralModel implements AcousticModel {
+  public static final String INPUT = "features";
+  private static final String METADATA_KEY = "tingwen.tying";
+  private static final ModelFormat FORMAT = new ModelFormat("neural model", 1);
+
+  private final OrtSession session;
+  private final StateTying tying;
+
+  private NeuralModel(OrtSession session, StateTying tying) {
+    this.session = session;
+    this.tying = tying;
+  }
+
+  /** What an ONNX file must carry to be read by {@link #parse}. */
+  public static Map<String, String> metadata(StateTying tying) throws IOException {
+    return Map.of(METADATA_KEY, Base64.getEncoder().encodeToString(FORMAT.encode(tying::write)));
+  }
+
+  public static NeuralModel parse(byte[] onnx) throws IOException {
+    OrtEnvironment environment = OrtEnvironment.getEnvironment();
+    try (var options = new OrtSession.SessionOptions()) {
+      environment.setTelemetry(false);
+      options.setIntraOpNumThreads(1);
+      // Every utterance has another length, so a remembered layout would never be used again.
+      options.setMemoryPatternOptimization(false);
+      OrtSession session = environment.createSession(onnx, options);
+      try {
+        String encoded = session.getMetadata().getCustomMetadataValue(METADATA_KEY).orElse("");
+        return new NeuralModel(
+            session, FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read));
+      } catch (IOException | IllegalArgumentException e) {
+        session.close();
+        throw new IOException(e.getMessage(), e);
+      }
+    } catch (OrtException e) {
+      throw new IOException("not a usable ONNX model: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public StateTying tying() {
+    return tying;
+  }
+
+  @Override
+  public double frameSeconds() {
+    return NeuralFeatures.STACK * Frames.SECONDS;
+  }
+
+  @Override
+  public float[][] score(float[] samples) {
+    return score(NeuralFeatures.stack(NeuralFeatures.extract(samples)));
+  }
+
+  /** Scores rows of stacked features. */
+  public float[][] score(float[][] rows) {
+    if (rows.length == 0) {
+      return rows;
+    }
+    try (OnnxTensor input = OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), rows);
+        OrtSession.Result result = session.run(Map.of(INPUT, input))) {
+      return (float[][]) result.get(0).getValue();
+    } catch (OrtException e) {
+      throw new IllegalStateException("the neural model failed: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      session.close();
+    } catch (OrtException e) {
+      throw new IllegalStateException("the neural model could not be released", e);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.tingwen.recognizer.audio;
+
+import java.io.IOException;
+
+/** A stream of mono samples from -1 to 1. */
+@FunctionalInterface
+public interface SampleSource {
+  /** Samples a second. */
+  int RATE = 16_000;
+
+  /** Reads up to {@code length} samples, and fewer only at the end. Returns how many. */
+  int read(float[] samples, int offset, int length) throws IOException;
+}

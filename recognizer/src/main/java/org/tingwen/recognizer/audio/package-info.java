@@ -1,0 +1,5 @@
+/** Any recording to 16 kHz mono samples from -1 to 1, read as a stream and cut at pauses. */
+@NullMarked
+package org.tingwen.recognizer.audio;
+
+import org.jspecify.annotations.NullMarked;

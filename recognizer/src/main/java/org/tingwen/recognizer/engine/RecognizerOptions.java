@@ -1,0 +1,58 @@
+package org.tingwen.recognizer.engine;
+
+/** Which steps of recognition to take. The defaults are the most accurate. Immutable. */
+public final class RecognizerOptions {
+  private static final RecognizerOptions DEFAULTS = new RecognizerOptions(false, true, true, true);
+
+  private final boolean gaussian;
+  private final boolean rescoring;
+  private final boolean lookAhead;
+  private final boolean mllr;
+
+  private RecognizerOptions(boolean gaussian, boolean rescoring, boolean lookAhead, boolean mllr) {
+    this.gaussian = gaussian;
+    this.rescoring = rescoring;
+    this.lookAhead = lookAhead;
+    this.mllr = mllr;
+  }
+
+  public static RecognizerOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Whether to use the Gaussian acoustic model although there is a neural one. */
+  public RecognizerOptions withGaussian(boolean on) {
+    return new RecognizerOptions(on, rescoring, lookAhead, mllr);
+  }
+
+  /** Whether the trigram rescores the word graph that the bigram search leaves. */
+  public RecognizerOptions withRescoring(boolean on) {
+    return new RecognizerOptions(gaussian, on, lookAhead, mllr);
+  }
+
+  /** Whether a backward pass over syllables guides the pruning. */
+  public RecognizerOptions withLookAhead(boolean on) {
+    return new RecognizerOptions(gaussian, rescoring, on, mllr);
+  }
+
+  /** Whether a Gaussian model is adapted to each speaker. It has no effect on a neural one. */
+  public RecognizerOptions withMllr(boolean on) {
+    return new RecognizerOptions(gaussian, rescoring, lookAhead, on);
+  }
+
+  boolean gaussian() {
+    return gaussian;
+  }
+
+  boolean rescoring() {
+    return rescoring;
+  }
+
+  boolean lookAhead() {
+    return lookAhead;
+  }
+
+  boolean mllr() {
+    return mllr;
+  }
+}

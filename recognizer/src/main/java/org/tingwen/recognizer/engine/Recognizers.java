@@ -1,0 +1,73 @@
+package org.tingwen.recognizer.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.tingwen.recognizer.acoustic.AcousticModel;
+import org.tingwen.recognizer.acoustic.GaussianModel;
+import org.tingwen.recognizer.acoustic.NeuralModel;
+import org.tingwen.recognizer.language.Lexicon;
+import org.tingwen.recognizer.language.NGramModel;
+import org.tingwen.recognizer.search.Decoder;
+import org.tingwen.recognizer.search.SearchOptions;
+import org.tingwen.recognizer.store.ModelFolder;
+
+/** Loads recognizers. Loading takes about a second, so keep and share the result. */
+public final class Recognizers {
+  private Recognizers() {}
+
+  /** The model that comes with Tingwen. */
+  public static Recognizer builtIn() throws IOException {
+    return builtIn(RecognizerOptions.defaults());
+  }
+
+  public static Recognizer builtIn(RecognizerOptions options) throws IOException {
+    return load(ModelFolder.builtIn(), options);
+  }
+
+  /** The model in a folder, as {@code tingwen train} makes it. */
+  public static Recognizer load(Path folder) throws IOException {
+    return load(folder, RecognizerOptions.defaults());
+  }
+
+  public static Recognizer load(Path folder, RecognizerOptions options) throws IOException {
+    return load(ModelFolder.at(folder), options);
+  }
+
+  private static Recognizer load(ModelFolder folder, RecognizerOptions options) throws IOException {
+    Lexicon lexicon = folder.read(ModelFolder.LEXICON, Lexicon::parse);
+    NGramModel bigram = languageModel(folder, ModelFolder.BIGRAM, lexicon);
+    NGramModel rescorer =
+        options.rescoring() ? languageModel(folder, ModelFolder.TRIGRAM, lexicon) : bigram;
+    boolean gaussian = options.gaussian() || !folder.has(ModelFolder.NEURAL);
+    AcousticModel acoustics =
+        gaussian
+            ? folder.read(ModelFolder.GAUSSIAN, GaussianModel::parse)
+            : folder.read(ModelFolder.NEURAL, NeuralModel::parse);
+    SearchOptions search =
+        gaussian
+            ? SearchOptions.forGaussian(options.lookAhead())
+            : SearchOptions.forNeural(options.lookAhead());
+    return new HmmRecognizer(
+        (gaussian ? "gaussian-" : "neural-") + folder.fingerprint(),
+        acoustics,
+        new Decoder(lexicon, acoustics.tying(), bigram, rescorer, search),
+        options.mllr());
+  }
+
+  private static NGramModel languageModel(ModelFolder folder, String part, Lexicon lexicon)
+      throws IOException {
+    return folder.read(
+        part,
+        bytes -> {
+          NGramModel model = NGramModel.parse(bytes);
+          if (model.vocabularySize() != lexicon.size()) {
+            throw new IOException(
+                "made for "
+                    + model.vocabularySize()
+                    + " words, but the lexicon has "
+                    + lexicon.size());
+          }
+          return model;
+        });
+  }
+}

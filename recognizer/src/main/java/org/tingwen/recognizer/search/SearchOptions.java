@@ -1,0 +1,37 @@
+package org.tingwen.recognizer.search;
+
+/**
+ * The settings of the search.
+ *
+ * @param acousticScale multiplies log likelihoods. Frames are not independent, so they overstate
+ *     their evidence; the more so the shorter they are.
+ * @param wordPenalty taken off for each word. More gives fewer insertions and more deletions.
+ * @param beam paths this far below the best are dropped. Wider is slower and errs less.
+ * @param maxTokens narrows the beam so that about this many paths survive a frame. It bounds the
+ *     time that noise can take.
+ * @param maxWordEnds the most words that may end in one frame. More gives a richer word graph.
+ * @param graphBeam words whose best sentence is this far below the best are not rescored.
+ * @param lookAhead whether pruning also weighs the best syllables to come
+ */
+public record SearchOptions(
+    float acousticScale,
+    float wordPenalty,
+    float beam,
+    int maxTokens,
+    int maxWordEnds,
+    float graphBeam,
+    boolean lookAhead) {
+  public SearchOptions {
+    if (!(acousticScale > 0 && beam > 0 && graphBeam > 0 && maxTokens > 0 && maxWordEnds > 0)) {
+      throw new IllegalArgumentException("the scale, the beams and the limits must be positive");
+    }
+  }
+
+  public static SearchOptions forNeural(boolean lookAhead) {
+    return new SearchOptions(1f, 0, 14, 3000, 60, 10, lookAhead);
+  }
+
+  public static SearchOptions forGaussian(boolean lookAhead) {
+    return new SearchOptions(0.07f, 0, 14, 3000, 40, 10, lookAhead);
+  }
+}

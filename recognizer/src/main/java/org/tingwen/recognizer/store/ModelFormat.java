@@ -1,0 +1,85 @@
+package org.tingwen.recognizer.store;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+
+/**
+ * A kind of model file. Each is its kind's name, a version, the contents, and a CRC-32 of all that.
+ *
+ * @param version the one written, and the newest that is read
+ */
+public record ModelFormat(String kind, int version) {
+  /** Writes the contents of a file. */
+  @FunctionalInterface
+  public interface Encoder {
+    void encode(ModelOutput out) throws IOException;
+  }
+
+  /** Reads the contents of a file. */
+  @FunctionalInterface
+  public interface Decoder<T> {
+    T decode(ModelInput in) throws IOException;
+  }
+
+  private byte[] magic() {
+    return ("tingwen " + kind + "\n").getBytes(StandardCharsets.US_ASCII);
+  }
+
+  public byte[] encode(Encoder encoder) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    var checksum = new CRC32();
+    var buffered = new BufferedOutputStream(new CheckedOutputStream(bytes, checksum));
+    var out = new DataOutputStream(buffered);
+    out.write(magic());
+    out.writeInt(version);
+    encoder.encode(new ModelOutput(out));
+    out.flush();
+    new DataOutputStream(bytes).writeInt((int) checksum.getValue());
+    return bytes.toByteArray();
+  }
+
+  public <T> T decode(byte[] bytes, Decoder<T> decoder) throws IOException {
+    byte[] magic = magic();
+    int end = bytes.length - Integer.BYTES;
+    if (end < magic.length + Integer.BYTES
+        || !Arrays.equals(bytes, 0, magic.length, magic, 0, magic.length)) {
+      throw new IOException("not a Tingwen " + kind + " file");
+    }
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).position(magic.length);
+    int found = buffer.getInt();
+    if (found > version) {
+      throw new IOException(
+          kind + " format " + found + " needs a newer Tingwen; this one reads " + version);
+    }
+    var checksum = new CRC32();
+    checksum.update(bytes, 0, end);
+    if ((int) checksum.getValue() != buffer.getInt(end)) {
+      throw new IOException("damaged or cut off: the checksum does not match");
+    }
+    try {
+      return decoder.decode(new ModelInput(buffer.limit(end)));
+    } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+      throw new IOException("damaged: the contents are not a valid " + kind, e);
+    }
+  }
+
+  /** Replaces a file in one step, so that an interrupted run never leaves half of it. */
+  public static void save(Path file, byte[] bytes) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    Path partial =
+        file.resolveSibling(file.getFileName() + ".partial" + Thread.currentThread().getId());
+    Files.write(partial, bytes);
+    Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,110 @@
+package org.tingwen.recognizer.transcript;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The forms in which a transcript can be written out. */
+public enum TranscriptFormat {
+  /** A line for each segment. */
+  TEXT,
+  /** One line: the id, a tab and the text. */
+  TSV,
+  /** One line: the id and all of {@link TranscriptJson}. */
+  JSON,
+  SRT,
+  VTT,
+  /** NIST's: a line for each word, with its start, length and confidence. */
+  CTM;
+
+  /** A subtitle ends before it passes this many characters, and at a pause of this many seconds. */
+  private static final int CUE_CHARACTERS = 20;
+
+  private static final double CUE_PAUSE = 0.5;
+
+  public String extension() {
+    return this == TEXT ? "txt" : name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The transcript of the recording with this id, in whole lines. */
+  public String write(String id, Transcript transcript) {
+    return switch (this) {
+      case TEXT -> lines(transcript.segments().stream().map(Segment::text));
+      case TSV -> id.replaceAll("[\\t\\r\\n]", " ") + "\t" + transcript.text() + "\n";
+      case JSON ->
+          JsonNodeFactory.instance
+                  .objectNode()
+                  .put("id", id)
+                  .setAll(TranscriptJson.write(transcript))
+              + "\n";
+      case SRT -> subtitles(transcript);
+      case VTT -> "WEBVTT\n\n" + subtitles(transcript);
+      case CTM -> lines(transcript.words().stream().map(word -> ctmLine(id, word)));
+    };
+  }
+
+  private static String lines(Stream<String> lines) {
+    return lines.map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  private static String ctmLine(String id, Word word) {
+    return String.format(
+        Locale.ROOT,
+        "%s 1 %.2f %.2f %s %.3f",
+        id.replaceAll("(?U)\\s", "_"),
+        word.start(),
+        word.end() - word.start(),
+        word.text().strip().replaceAll("(?U)\\s", "_"),
+        word.confidence());
+  }
+
+  private String subtitles(Transcript transcript) {
+    var out = new StringBuilder();
+    int number = 0;
+    for (Segment cue :
+        transcript.segments().stream().flatMap(segment -> cues(segment).stream()).toList()) {
+      String text = cue.text().replaceAll("\\R+", " ");
+      out.append(++number).append('\n');
+      out.append(clock(cue.start())).append(" --> ").append(clock(cue.end())).append('\n');
+      out.append(
+          this == VTT
+              ? text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+              : text);
+      out.append("\n\n");
+    }
+    return out.toString();
+  }
+
+  private static List<Segment> cues(Segment segment) {
+    List<Segment> cues = new ArrayList<>();
+    List<Word> words = segment.words();
+    int first = 0;
+    int characters = 0;
+    for (int i = 0; i < words.size(); i++) {
+      characters += words.get(i).text().length();
+      if (i + 1 == words.size()
+          || characters + words.get(i + 1).text().length() > CUE_CHARACTERS
+          || words.get(i + 1).start() - words.get(i).end() >= CUE_PAUSE) {
+        cues.add(new Segment(words.subList(first, i + 1)));
+        first = i + 1;
+        characters = 0;
+      }
+    }
+    return cues;
+  }
+
+  private String clock(double seconds) {
+    long millis = Math.round(1000 * seconds);
+    return String.format(
+        Locale.ROOT,
+        "%02d:%02d:%02d%s%03d",
+        millis / 3_600_000,
+        millis / 60_000 % 60,
+        millis / 1000 % 60,
+        this == SRT ? "," : ".",
+        millis % 1000);
+  }
+}
