@@ -1,0 +1,34 @@
+package org.tingwen.trainer.corpus;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tingwen.recognizer.language.Pronunciation;
+
+/**
+ * A clip that is ready for acoustic training.
+ *
+ * @param words the ways to say each word, in order
+ * @param share the chance of being used in a pass; below 1 for a speaker with much speech
+ */
+public record Example(Path cached, double seconds, List<List<Pronunciation>> words, double share) {
+  /** Reads the decoded audio, which is kept as 16-bit samples. */
+  public float[] samples() throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(cached));
+    float[] samples = new float[bytes.remaining() / Short.BYTES];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = bytes.getShort() / (float) Short.MAX_VALUE;
+    }
+    return samples;
+  }
+
+  static byte[] encode(float[] samples) {
+    ByteBuffer bytes = ByteBuffer.allocate(samples.length * Short.BYTES);
+    for (float sample : samples) {
+      bytes.putShort((short) Math.round(Math.max(-1, Math.min(1, sample)) * Short.MAX_VALUE));
+    }
+    return bytes.array();
+  }
+}

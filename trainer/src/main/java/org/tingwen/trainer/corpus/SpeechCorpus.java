@@ -1,0 +1,104 @@
+package org.tingwen.trainer.corpus;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tingwen.mandarin.text.Token;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.audio.AudioReader;
+import org.tingwen.recognizer.audio.SampleSource;
+import org.tingwen.recognizer.language.Pronunciation;
+import org.tingwen.recognizer.store.ModelFormat;
+
+/** Turns clips into examples, decoding each only once however often training is resumed. */
+public final class SpeechCorpus {
+  /** No one voice counts for more than this in a pass over the data. */
+  private static final double MOST_SECONDS_A_SPEAKER = 45 * 60;
+
+  private static final double SHORTEST_SECONDS = 0.3;
+  private static final double LONGEST_SECONDS = 60;
+
+  private SpeechCorpus() {}
+
+  /** Leaves out the clips with a word that has no Mandarin reading, and very short or long ones. */
+  public static List<Example> prepare(List<Clip> clips, Path cache, Consumer<String> log)
+      throws IOException {
+    List<Example> all = Parallel.map(clips, clip -> example(clip, cache));
+    Map<String, Double> secondsBySpeaker = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      secondsBySpeaker.merge(clips.get(i).speaker(), all.get(i).seconds(), Double::sum);
+    }
+    List<Example> usable = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Example example = all.get(i);
+      if (isUsable(example)) {
+        double total = secondsBySpeaker.getOrDefault(clips.get(i).speaker(), 0.0);
+        double share = Math.min(1, MOST_SECONDS_A_SPEAKER / total);
+        usable.add(new Example(example.cached(), example.seconds(), example.words(), share));
+      }
+    }
+    if (usable.isEmpty()) {
+      throw new IOException("no clip is usable: each needs Mandarin text and 0.3 to 60 s of audio");
+    }
+    double hours = usable.stream().mapToDouble(Example::seconds).sum() / 3600;
+    log.accept(
+        String.format(
+            Locale.ROOT,
+            "%d of %d clips are usable: %.1f hours",
+            usable.size(),
+            all.size(),
+            hours));
+    return usable;
+  }
+
+  /** The samples of a file. An error names it. */
+  public static float[] decode(Path audio) throws IOException {
+    try {
+      return AudioReader.readAll(audio);
+    } catch (AudioException e) {
+      throw new IOException(audio + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean isUsable(Example example) {
+    return example.seconds() >= SHORTEST_SECONDS
+        && example.seconds() <= LONGEST_SECONDS
+        && !example.words().isEmpty()
+        && example.words().stream().noneMatch(List::isEmpty);
+  }
+
+  private static Example example(Clip clip, Path cache) throws IOException {
+    Path audio = clip.audio().toRealPath();
+    String identity = audio + "\n" + Files.size(audio);
+    Path cached =
+        cache.resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".pcm");
+    if (!Files.exists(cached)) {
+      ModelFormat.save(cached, Example.encode(decode(audio)));
+    }
+    double seconds = (double) Files.size(cached) / Short.BYTES / SampleSource.RATE;
+    List<List<Pronunciation>> words =
+        SpokenText.words(clip.text()).stream().map(SpeechCorpus::pronunciations).toList();
+    return new Example(cached, seconds, words, 1);
+  }
+
+  /** The reading that the context suggests, and those that the lexicon will have. */
+  private static List<Pronunciation> pronunciations(Token word) {
+    if (word.syllables().isEmpty()) {
+      return List.of();
+    }
+    return Stream.concat(
+            Stream.of(new Pronunciation(word.syllables(), 0)),
+            SpokenText.pronunciations(word.text()).stream()
+                .filter(way -> !way.syllables().equals(word.syllables())))
+        .toList();
+  }
+}

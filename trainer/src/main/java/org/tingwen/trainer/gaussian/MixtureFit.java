@@ -1,0 +1,93 @@
+package org.tingwen.trainer.gaussian;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tingwen.recognizer.acoustic.Mixture;
+import org.tingwen.recognizer.features.Frames;
+import org.tingwen.recognizer.features.GaussianFeatures;
+
+/** Fits a mixture to one senone's frames, by splitting Gaussians and reassigning frames in turn. */
+final class MixtureFit {
+  private static final int DIMENSIONS = GaussianFeatures.DIMENSIONS;
+  private static final int LEAST_FRAMES_A_GAUSSIAN = 50;
+  private static final int MOST_GAUSSIANS = 128;
+
+  /** More frames than this add time but no accuracy. Mostly this thins out silence. */
+  private static final int MOST_FRAMES = 40_000;
+
+  /** Each variance is drawn towards the whole senone's with the weight of this many frames. */
+  private static final double SMOOTHING_FRAMES = 10;
+
+  private static final int REASSIGNMENTS = 3;
+
+  private final List<float[]> frames;
+  private final Moments whole;
+  private final Random random = new Random(0);
+
+  private MixtureFit(List<float[]> frames) {
+    this.frames = frames;
+    this.whole = Moments.of(frames);
+  }
+
+  /** The mixture gets {@code richness} times the 0.4th power of the frame count in Gaussians. */
+  static Mixture fit(List<float[]> frames, double richness) {
+    double wanted = Math.min(richness * Math.pow(frames.size(), 0.4), MOST_GAUSSIANS);
+    int size = (int) Math.min(wanted, (double) frames.size() / LEAST_FRAMES_A_GAUSSIAN);
+    int stride = frames.size() / MOST_FRAMES + 1;
+    List<float[]> kept =
+        IntStream.iterate(0, i -> i < frames.size(), i -> i + stride)
+            .mapToObj(frames::get)
+            .toList();
+    return new MixtureFit(kept).grow(size);
+  }
+
+  private Mixture grow(int size) {
+    float[][] columns = Frames.transpose(frames.toArray(float[][]::new));
+    List<Moments> clusters = List.of(whole);
+    for (int reached = 1; reached < size; reached *= 2) {
+      Mixture mixture = split(clusters, Math.min(2 * reached, size) - clusters.size());
+      for (int round = 0; round < REASSIGNMENTS; round++) {
+        clusters = assign(mixture, columns);
+        mixture = split(clusters, 0);
+      }
+    }
+    return split(clusters, 0);
+  }
+
+  /** The frames nearest to each Gaussian, largest cluster first, without the tiny ones. */
+  private List<Moments> assign(Mixture mixture, float[][] columns) {
+    List<Moments> clusters = Stream.generate(Moments::new).limit(mixture.size()).toList();
+    int[] nearest = mixture.nearest(columns);
+    for (int t = 0; t < nearest.length; t++) {
+      clusters.get(nearest[t]).add(frames.get(t));
+    }
+    return clusters.stream()
+        .filter(cluster -> cluster.count() >= SMOOTHING_FRAMES)
+        .sorted(Comparator.comparingDouble(Moments::count).reversed())
+        .toList();
+  }
+
+  /** A Gaussian for each cluster, and a second, slightly moved, for each of the first few. */
+  private Mixture split(List<Moments> clusters, int extra) {
+    int size = clusters.size() + extra;
+    float[] weights = new float[size];
+    float[][] means = new float[size][DIMENSIONS];
+    float[][] precisions = new float[size][DIMENSIONS];
+    for (int g = 0; g < size; g++) {
+      Moments cluster = clusters.get(g % clusters.size());
+      weights[g] = (float) ((cluster.count() + 1) / (whole.count() + 1));
+      for (int d = 0; d < DIMENSIONS; d++) {
+        double variance =
+            (cluster.count() * cluster.variance(d) + SMOOTHING_FRAMES * whole.variance(d))
+                / (cluster.count() + SMOOTHING_FRAMES);
+        double shift = g < clusters.size() ? 0 : 0.02 * random.nextGaussian() * Math.sqrt(variance);
+        means[g][d] = (float) (cluster.mean(d) + shift);
+        precisions[g][d] = (float) (1 / variance);
+      }
+    }
+    return new Mixture(weights, means, precisions);
+  }
+}

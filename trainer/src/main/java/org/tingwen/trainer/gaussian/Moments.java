@@ -1,0 +1,56 @@
+package org.tingwen.trainer.gaussian;
+
+import java.util.List;
+import org.tingwen.recognizer.features.GaussianFeatures;
+
+/** The count, sums and sums of squares of some frames. */
+final class Moments {
+  private static final double LEAST_VARIANCE = 1e-3;
+
+  private final double[] sums = new double[GaussianFeatures.DIMENSIONS];
+  private final double[] squares = new double[GaussianFeatures.DIMENSIONS];
+  private double count;
+
+  static Moments of(List<float[]> frames) {
+    var moments = new Moments();
+    frames.forEach(moments::add);
+    return moments;
+  }
+
+  void add(float[] frame) {
+    count++;
+    for (int d = 0; d < sums.length; d++) {
+      sums[d] += frame[d];
+      squares[d] += (double) frame[d] * frame[d];
+    }
+  }
+
+  void add(Moments other) {
+    count += other.count;
+    for (int d = 0; d < sums.length; d++) {
+      sums[d] += other.sums[d];
+      squares[d] += other.squares[d];
+    }
+  }
+
+  double count() {
+    return count;
+  }
+
+  double mean(int d) {
+    return count == 0 ? 0 : sums[d] / count;
+  }
+
+  double variance(int d) {
+    return count < 2 ? 1 : Math.max(LEAST_VARIANCE, squares[d] / count - mean(d) * mean(d));
+  }
+
+  /** Of the frames under their own Gaussian, leaving out what depends on the count alone. */
+  double logLikelihood() {
+    double logDeterminant = 0;
+    for (int d = 0; d < sums.length; d++) {
+      logDeterminant += Math.log(variance(d));
+    }
+    return -0.5 * count * logDeterminant;
+  }
+}

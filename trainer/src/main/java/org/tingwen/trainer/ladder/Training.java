@@ -1,0 +1,170 @@
+package org.tingwen.trainer.ladder;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.engine.RecognizerOptions;
+import org.tingwen.recognizer.engine.Recognizers;
+import org.tingwen.recognizer.features.GaussianFeatures;
+import org.tingwen.trainer.augment.Sounds;
+import org.tingwen.trainer.corpus.Clip;
+import org.tingwen.trainer.corpus.SpeechTable;
+import org.tingwen.trainer.corpus.TextSource;
+
+/**
+ * A run of training, set up by its methods and then started. It climbs a ladder of stages: language
+ * models, a flat start, tied Gaussians on MFCC, the same on LDA features, and the neural model.
+ * Each leaves a usable model in a folder of its own, and a second run skips the finished ones.
+ */
+public final class Training {
+  /** The features of the final Gaussian model. */
+  public enum Features {
+    MFCC,
+    LDA_CEPSTRA,
+    LDA_FILTER_BANKS
+  }
+
+  /** The passes over the speech that the neural model gets unless told otherwise. */
+  public static final int DEFAULT_EPOCHS = 22;
+
+  private final Path work;
+  private final Consumer<String> log;
+  private final List<Clip> clips = new ArrayList<>();
+  private final List<TextSource> texts = new ArrayList<>();
+  private final Set<String> tuning = new TreeSet<>();
+  private final Comparison comparison = new Comparison();
+  private @Nullable Path arpa;
+  private Sounds sounds = Sounds.NONE;
+  private Features features = Features.LDA_FILTER_BANKS;
+  private int epochs = DEFAULT_EPOCHS;
+
+  /** The work folder holds the stages and the decoded audio, 115 MB for each hour. */
+  public Training(Path work, Consumer<String> log) {
+    this.work = work;
+    this.log = log;
+  }
+
+  /** Adds a table of clips with the columns audio, text and, if known, speaker. */
+  public Training speech(Path table) throws IOException {
+    clips.addAll(SpeechTable.read(table));
+    return this;
+  }
+
+  /** Adds a file of text, or a folder of them. Each file gets a model and a weight of its own. */
+  public Training text(Path path) throws IOException {
+    texts.addAll(TextSource.under(path));
+    return this;
+  }
+
+  /** Tunes the weights on part of this file of text, named without extension, and not on all. */
+  public Training tuneOn(String name) {
+    if (texts.stream().noneMatch(text -> text.name().equals(name))) {
+      throw new IllegalArgumentException(
+          "no text is named "
+              + name
+              + "; there are "
+              + texts.stream().map(TextSource::name).toList());
+    }
+    tuning.add(name);
+    return this;
+  }
+
+  /** Takes the words and n-grams from an ARPA file instead of from text. */
+  public Training arpa(Path file) {
+    arpa = file;
+    return this;
+  }
+
+  /** Augments with the recordings in this folder's music, noise and rooms. */
+  public Training sounds(Path folder) throws IOException {
+    sounds = Sounds.read(folder);
+    return this;
+  }
+
+  public Training features(Features kind) {
+    features = kind;
+    return this;
+  }
+
+  /** With 0, there is no neural model. */
+  public Training epochs(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of epochs cannot be " + count);
+    }
+    epochs = count;
+    return this;
+  }
+
+  /** Adds a table of clips, never trained on, on which {@link #compare} measures. */
+  public Training dev(Path table) throws IOException {
+    comparison.addTable(table);
+    return this;
+  }
+
+  /** Has {@link #compare} also report, apart, the dev speakers whose names match. */
+  public Training devSpeakers(Pattern names) {
+    comparison.addSpeakers(names);
+    return this;
+  }
+
+  /** Trains what is not yet trained, and puts the model into a folder. */
+  public void train(Path out) throws IOException {
+    Stages stages = stages();
+    Path gaussian = stages.gaussian(GaussianFeatures.valueOf(features.name()));
+    Stages.copyModel(epochs == 0 ? gaussian : stages.neural(gaussian, epochs, sounds), out);
+  }
+
+  /** Trains every kind of model, and returns a Markdown table of each step's errors and speed. */
+  public String compare() throws IOException {
+    Stages stages = stages();
+    RecognizerOptions plain =
+        RecognizerOptions.defaults().withRescoring(false).withLookAhead(false).withMllr(false);
+    Path best = stages.gaussian(GaussianFeatures.valueOf(features.name()));
+    var table = new StringBuilder(comparison.header());
+    measure(table, "Gaussians on MFCC", stages.gaussian(GaussianFeatures.MFCC), plain);
+    measure(table, "LDA from cepstra", stages.gaussian(GaussianFeatures.LDA_CEPSTRA), plain);
+    measure(
+        table, "LDA from filter banks", stages.gaussian(GaussianFeatures.LDA_FILTER_BANKS), plain);
+    RecognizerOptions rescored = plain.withRescoring(true);
+    measure(table, "+ graph rescoring", best, rescored);
+    measure(table, "+ acoustic look-ahead", best, rescored.withLookAhead(true));
+    measure(table, "+ MLLR", best, rescored.withLookAhead(true).withMllr(true));
+    if (epochs > 0) {
+      Path neural = stages.neural(best, epochs, sounds);
+      measure(table, "Neural", neural, plain);
+      measure(table, "+ graph rescoring", neural, rescored);
+      measure(table, "+ acoustic look-ahead", neural, rescored.withLookAhead(true));
+    }
+    return table.toString();
+  }
+
+  private void measure(StringBuilder table, String step, Path model, RecognizerOptions options)
+      throws IOException {
+    try (Recognizer recognizer = Recognizers.load(model, options)) {
+      String row = comparison.row(step, recognizer);
+      log.accept(row.strip());
+      table.append(row);
+    }
+  }
+
+  private Stages stages() throws IOException {
+    if (clips.isEmpty()) {
+      throw new IllegalStateException("there is no speech to train on");
+    }
+    comparison.requireUnseen(clips);
+    var stages = new Stages(work, clips, log);
+    if (arpa == null) {
+      stages.language(texts, tuning);
+    } else {
+      stages.language(arpa);
+    }
+    return stages;
+  }
+}

@@ -1,0 +1,42 @@
+package org.tingwen.trainer.network;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A differentiable map from frames to as many frames. Several threads may run it at once. */
+public interface Layer {
+  /** The result of a forward pass, and the way back from it. */
+  final class Activation {
+    private final float[][] output;
+    private final UnaryOperator<float[][]> backward;
+
+    Activation(float[][] output, UnaryOperator<float[][]> backward) {
+      this.output = output;
+      this.backward = backward;
+    }
+
+    public float[][] output() {
+      return output;
+    }
+
+    /**
+     * Takes the gradient of the output, which it may overwrite, adds to the gradients of the
+     * parameters and returns that of the input.
+     */
+    public float[][] backward(float[][] gradient) {
+      return backward.apply(gradient);
+    }
+  }
+
+  /** With a source of randomness this is a training pass, in which layers may be dropped. */
+  Activation forward(float[][] input, @Nullable SplittableRandom training);
+
+  /** Adds the layer's nodes to the graph and returns the name of their output. */
+  String export(OnnxGraph graph, String input);
+
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+}

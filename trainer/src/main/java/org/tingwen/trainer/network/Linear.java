@@ -1,0 +1,97 @@
+package org.tingwen.trainer.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.features.Frames;
+
+/** An affine map. Where a frame is several inputs wide, each is mapped alike: a convolution. */
+public final class Linear implements Layer {
+  /** Below this many weights, int8 would save little and cost accuracy. */
+  private static final int LEAST_QUANTIZED = 50_000;
+
+  private final int inputs;
+  private final int outputs;
+  private final int positions;
+  private final Parameter weights;
+  private final Parameter bias;
+
+  private Linear(
+      int positions, int inputs, int outputs, double gain, boolean hidden, Random random) {
+    this.positions = positions;
+    this.inputs = inputs;
+    this.outputs = outputs;
+    weights = new Parameter(inputs, outputs, gain / Math.sqrt(inputs), hidden, random);
+    bias = new Parameter(1, outputs, 0, false, random);
+  }
+
+  /** The gain is the first ratio of the output's spread to the input's. */
+  public static Linear hidden(int positions, int inputs, int outputs, double gain, Random random) {
+    return new Linear(positions, inputs, outputs, gain, true, random);
+  }
+
+  /** A last layer, which starts at zero. */
+  public static Linear output(int inputs, int outputs) {
+    return new Linear(1, inputs, outputs, 0, false, new Random(0));
+  }
+
+  /** One row for each input. */
+  public float[][] weights() {
+    return weights.values();
+  }
+
+  public float[] bias() {
+    return bias.values()[0];
+  }
+
+  @Override
+  public Activation forward(float[][] input, @Nullable SplittableRandom training) {
+    Blas.Buffer left = Blas.buffer(0).load(input, inputs);
+    Blas.Buffer right = Blas.buffer(1).load(weights(), outputs);
+    float[][] output = Blas.buffer(2).product(1, left, false, right, false, 0).rows(input.length);
+    float[] biases = new float[positions * outputs];
+    for (int position = 0; position < positions; position++) {
+      System.arraycopy(bias(), 0, biases, position * outputs, outputs);
+    }
+    for (float[] frame : output) {
+      Frames.addScaled(frame, biases, 1);
+    }
+    return new Activation(output, gradient -> backward(input, gradient));
+  }
+
+  private float[][] backward(float[][] input, float[][] gradient) {
+    float[] sums = new float[positions * outputs];
+    for (float[] frame : gradient) {
+      Frames.addScaled(sums, frame, 1);
+    }
+    for (int start = 0; start < sums.length; start += outputs) {
+      bias.addGradient(Arrays.copyOfRange(sums, start, start + outputs));
+    }
+    Blas.Buffer outer = Blas.buffer(1).load(gradient, outputs);
+    Blas.Buffer result = Blas.buffer(2);
+    result.product(1, Blas.buffer(0).load(input, inputs), true, outer, false, 0);
+    synchronized (weights) {
+      result.addTo(weights.gradient());
+    }
+    result.product(1, outer, false, Blas.buffer(0).load(weights(), outputs), true, 0);
+    return result.rows(input.length);
+  }
+
+  @Override
+  public String export(OnnxGraph graph, String input) {
+    String rows = graph.node("Reshape", input, graph.integers(-1, inputs));
+    String product =
+        inputs * outputs < LEAST_QUANTIZED
+            ? graph.node("MatMul", rows, graph.matrix(weights()))
+            : graph.quantizedProduct(rows, weights());
+    String sum = graph.node("Add", product, graph.vector(bias()));
+    return graph.node("Reshape", sum, graph.integers(-1, (long) positions * outputs));
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(weights, bias);
+  }
+}
