@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Tingwen.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      TranscribeCommand.class,
+      TrainCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Tingwen {

@@ -1,0 +1,129 @@
+package org.tingwen.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.trainer.ladder.Training;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "train",
+    description = "Train a model from transcribed speech and text. A second run resumes the first.",
+    footer = {"", "Example:", "  tingwen train --speech train.tsv --text news --out my-model"})
+@SuppressWarnings("NullAway.Init") // picocli sets the required options
+final class TrainCommand extends Subcommand {
+  @Option(
+      names = "--speech",
+      required = true,
+      paramLabel = "TABLE",
+      description = "A table of clips with the columns audio, speaker and text. Repeatable.")
+  private List<Path> speech = new ArrayList<>();
+
+  @Option(
+      names = "--text",
+      paramLabel = "PATH",
+      description =
+          "Text for the language models: a .txt or .jsonl file, perhaps under xz, or a folder of them. Repeatable.")
+  private List<Path> texts = new ArrayList<>();
+
+  @Option(
+      names = "--tune-on",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "The files of text, without extension, that are most like your recordings; by default all.")
+  private List<String> tuning = new ArrayList<>();
+
+  @Option(
+      names = "--arpa",
+      paramLabel = "FILE",
+      description = "A language model to use instead of --text.")
+  private @Nullable Path arpa;
+
+  @Option(
+      names = "--sounds",
+      paramLabel = "DIR",
+      description = "A folder with music, noise and rooms to mix with the speech.")
+  private @Nullable Path sounds;
+
+  @Option(
+      names = "--features",
+      paramLabel = "KIND",
+      description = "Of the Gaussian model: mfcc, lda_cepstra or lda_filter_banks (the default).")
+  private Training.Features features = Training.Features.LDA_FILTER_BANKS;
+
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      description = "Of the neural model; ${DEFAULT-VALUE} by default, and 0 for none.")
+  private int epochs = Training.DEFAULT_EPOCHS;
+
+  @Option(
+      names = "--dev",
+      paramLabel = "TABLE",
+      description = "Measure every step on these clips and print a table. Repeatable.")
+  private List<Path> devTables = new ArrayList<>();
+
+  @Option(
+      names = "--dev-speakers",
+      paramLabel = "REGEX",
+      description = "Add a column for the dev speakers whose names match. Repeatable.")
+  private List<Pattern> devSpeakers = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The model folder to make.")
+  private Path model;
+
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description = "Where the stages are kept; by default work in the model folder.")
+  private @Nullable Path work;
+
+  @Override
+  public Integer call() throws IOException {
+    if (arpa != null && !texts.isEmpty()) {
+      throw misuse("give either --text or --arpa, not both");
+    }
+    Training training = new Training(work == null ? model.resolve("work") : work, err()::println);
+    try {
+      configure(training);
+    } catch (IllegalArgumentException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
+    training.train(model);
+    err().println("the model is in " + model);
+    if (!devTables.isEmpty()) {
+      out().print(training.compare());
+    }
+    return SUCCESS;
+  }
+
+  private void configure(Training training) throws IOException {
+    training.features(features).epochs(epochs);
+    for (Path table : speech) {
+      training.speech(table);
+    }
+    for (Path path : texts) {
+      training.text(path);
+    }
+    for (Path table : devTables) {
+      training.dev(table);
+    }
+    tuning.forEach(training::tuneOn);
+    devSpeakers.forEach(training::devSpeakers);
+    if (arpa != null) {
+      training.arpa(arpa);
+    }
+    if (sounds != null) {
+      training.sounds(sounds);
+    }
+  }
+}

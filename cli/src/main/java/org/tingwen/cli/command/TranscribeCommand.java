@@ -1,0 +1,203 @@
+package org.tingwen.cli.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.engine.RecognizerOptions;
+import org.tingwen.recognizer.engine.Recognizers;
+import org.tingwen.recognizer.transcript.ErrorRates;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.TranscriptFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "transcribe",
+    description = "Write down what is said in recordings.",
+    footer = {"", "Example:", "  tingwen transcribe --format srt news.mp3 > news.srt"})
+final class TranscribeCommand extends Subcommand {
+  /** The kinds of acoustic model. */
+  enum Acoustic {
+    NEURAL,
+    GAUSSIAN
+  }
+
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "Recordings, or folders of them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (the default), tsv, json, srt, vtt or ctm.")
+  private TranscriptFormat format = TranscriptFormat.TEXT;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write a file for each recording into this folder.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "TABLE",
+      description = "Add error rates against this table of what was said.")
+  private @Nullable Path reference;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Recordings to work on at once; by default one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--model",
+      paramLabel = "DIR",
+      description = "A model folder to use instead of the built-in model.")
+  private @Nullable Path model;
+
+  @Option(
+      names = "--acoustic",
+      paramLabel = "KIND",
+      description = "neural (the default, if the model has one) or gaussian.")
+  private Acoustic acoustic = Acoustic.NEURAL;
+
+  private final ErrorRates rates = new ErrorRates();
+  private int scored;
+
+  @Override
+  public Integer call() throws IOException {
+    if (threads < 1) {
+      throw misuse("--threads must be at least 1, not " + threads);
+    }
+    List<NamedRecording> recordings = NamedRecording.list(paths);
+    if (recordings.size() > 1
+        && folder == null
+        && (format == TranscriptFormat.SRT || format == TranscriptFormat.VTT)) {
+      throw misuse("subtitles for " + recordings.size() + " recordings need --out DIR");
+    }
+    References references = reference == null ? null : new References(reference);
+    if (references != null && recordings.stream().map(references::of).allMatch(Optional::isEmpty)) {
+      throw new IOException(reference + " has the text of none of these recordings");
+    }
+    RecognizerOptions options =
+        RecognizerOptions.defaults().withGaussian(acoustic == Acoustic.GAUSSIAN);
+    try (Recognizer recognizer =
+        model == null ? Recognizers.builtIn(options) : Recognizers.load(model, options)) {
+      int exitCode = transcribe(recordings, recognizer, references);
+      if (references != null) {
+        printRates();
+      }
+      return exitCode;
+    }
+  }
+
+  private int transcribe(
+      List<NamedRecording> recordings, Recognizer recognizer, @Nullable References references)
+      throws IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    Queue<CompletableFuture<Transcript>> pending = new ArrayDeque<>();
+    recordings.forEach(
+        one ->
+            pending.add(CompletableFuture.supplyAsync(() -> hear(recognizer, one.file()), pool)));
+    int exitCode = SUCCESS;
+    try {
+      for (NamedRecording recording : recordings) {
+        String heard = "";
+        try {
+          Transcript transcript = pending.remove().join();
+          transcript.warnings().forEach(warning -> warn(recording.file() + ": " + warning));
+          write(recording, transcript, recordings.size() > 1);
+          heard = transcript.text();
+        } catch (java.util.concurrent.CompletionException e) {
+          err().println("tingwen: " + Failures.describe(e));
+          exitCode = FAILURE;
+        }
+        if (references != null) {
+          score(recording, heard, references);
+        }
+      }
+    } finally {
+      // The recognizer must not be closed under a thread that is still using it.
+      pool.shutdownNow();
+      awaitQuietly(pool);
+    }
+    return exitCode;
+  }
+
+  private static void awaitQuietly(ExecutorService pool) {
+    try {
+      pool.awaitTermination(1, TimeUnit.HOURS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Transcript hear(Recognizer recognizer, Path file) {
+    try {
+      return recognizer.transcribe(file);
+    } catch (AudioException e) {
+      throw new UncheckedIOException(new IOException(file + ": " + e.getMessage(), e));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void write(NamedRecording recording, Transcript transcript, boolean oneOfMany)
+      throws IOException {
+    if (transcript.segments().isEmpty()) {
+      warn(recording.file() + ": no speech");
+    }
+    String text = format.write(recording.id(), transcript);
+    if (folder != null) {
+      Path file = folder.resolve(recording.id() + "." + format.extension());
+      Files.createDirectories(file.getParent());
+      // What is there may be a transcript that someone has corrected.
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+      return;
+    }
+    if (oneOfMany && format == TranscriptFormat.TEXT) {
+      out().println("# " + recording.id());
+    }
+    out().print(text);
+    out().flush();
+  }
+
+  /** A recording that failed counts as one in which nothing was heard. */
+  private void score(NamedRecording recording, String heard, References references) {
+    Optional<String> said = references.of(recording);
+    if (said.isPresent()) {
+      rates.add(said.get(), heard);
+      scored++;
+    } else {
+      warn(recording.file() + ": not in " + reference + ", so not scored");
+    }
+  }
+
+  /** Other programs read the other formats, so there the rates keep out of the way. */
+  private void printRates() {
+    (format == TranscriptFormat.TEXT || folder != null ? out() : err())
+        .printf(
+            Locale.ROOT,
+            "recordings scored: %d%ncharacter error rate: %.1f%%%nsyllable error rate: %.1f%%%nword error rate: %.1f%%%n",
+            scored,
+            rates.characterPercent(),
+            rates.syllablePercent(),
+            rates.wordPercent());
+  }
+}
