@@ -1,0 +1,129 @@
+package org.tingwen.web.server;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.staticfiles.Location;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.channels.ServerSocketChannel;
+import java.util.Map;
+import org.apache.lucene.util.IOSupplier;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.searcher.search.SearchRequest;
+import org.tingwen.searcher.search.Searcher;
+
+/**
+ * A running server. It follows the index as that is updated.
+ *
+ * <pre>{@code
+ * try (var server = SearchServer.start(searcher, () -> recognizer, new ServerOptions())) {
+ *   System.out.println(server.address());
+ *   server.join();
+ * }
+ * }</pre>
+ */
+public final class SearchServer implements AutoCloseable {
+  /** Room for the longest query in the address, at 12 bytes a character, and the other headers. */
+  private static final int MAX_HEADER_BYTES = 12 * SearchRequest.MAX_CHARACTERS + 16 * 1024;
+
+  private static final int PENDING_CONNECTIONS = 256;
+
+  private final Javalin javalin;
+  private final InetAddress listening;
+
+  private SearchServer(Javalin javalin, InetAddress listening) {
+    this.javalin = javalin;
+    this.listening = listening;
+  }
+
+  /**
+   * Starts to listen. The server closes neither the searcher nor the recognizer.
+   *
+   * @param recognizer asked for each spoken query, from any thread, so it can be loaded at the
+   *     first
+   * @throws IOException if the host or the port cannot be had
+   */
+  public static SearchServer start(
+      Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options)
+      throws IOException {
+    ServerSocketChannel socket = bind(options);
+    Javalin javalin =
+        Javalin.create(
+            config -> {
+              configure(config);
+              config.jetty.addConnector((server, http) -> connector(server, http, socket));
+              config.routes.before(new RequestGuard(options));
+              new Api(searcher, new SpokenQueries(recognizer)).addTo(config.routes);
+            });
+    return new SearchServer(javalin.start(), InetAddress.getByName(options.host()));
+  }
+
+  /** The address of the page, as seen from this machine. */
+  public URI address() {
+    String host = listening.isAnyLocalAddress() ? "127.0.0.1" : listening.getHostAddress();
+    String authority = host.contains(":") ? "[" + host + "]" : host;
+    return URI.create("http://" + authority + ":" + javalin.port() + "/");
+  }
+
+  /** Whether other machines are kept out. */
+  public boolean isLoopback() {
+    return listening.isLoopbackAddress();
+  }
+
+  /** Waits until the server is closed. */
+  public void join() throws InterruptedException {
+    javalin.jettyServer().server().join();
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+
+  private static void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.prefer405over404 = true;
+    config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
+    config.staticFiles.add(
+        page -> {
+          page.location = Location.CLASSPATH;
+          page.directory = "/org/tingwen/web/page";
+          page.headers = Map.of();
+        });
+    Errors.addTo(config);
+  }
+
+  /** Binds ahead of Javalin, which would log a taken port and wrap it in its own exception. */
+  private static ServerSocketChannel bind(ServerOptions options) throws IOException {
+    ServerSocketChannel socket = ServerSocketChannel.open();
+    try {
+      InetAddress host = InetAddress.getByName(options.host());
+      return socket.bind(new InetSocketAddress(host, options.port()), PENDING_CONNECTIONS);
+    } catch (IOException e) {
+      socket.close();
+      String place = options.host() + ":" + options.port();
+      throw new IOException("cannot listen on " + place + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Connector connector(
+      Server server, HttpConfiguration http, ServerSocketChannel socket) {
+    ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+    try {
+      connector.open(socket);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return connector;
+  }
+}

@@ -1,0 +1,122 @@
+package org.tingwen.web.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** The system's Chromium, headless. It reaches loopback alone, also as {@code archive.test}. */
+final class Browser implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  final ChromeDriver driver;
+
+  /** Skips the test if there is no Chromium, unless {@code tingwen.requireBrowser} is set. */
+  Browser(Path microphoneSound) {
+    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+    Optional<File> chromedriver = onPath("chromedriver");
+    assumeTrue(
+        (chromium.isPresent() && chromedriver.isPresent())
+            || Boolean.getBoolean("tingwen.requireBrowser"),
+        "chromium and chromedriver are not on the PATH");
+    ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-dev-shm-usage",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--no-first-run",
+        "--no-proxy-server",
+        "--host-resolver-rules=MAP archive.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        "--mute-audio",
+        "--use-fake-device-for-media-stream",
+        "--use-file-for-fake-audio-capture=" + microphoneSound + "%noloop");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox"); // Chromium does not start as root with it on
+    }
+    var service =
+        new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow());
+    driver = new ChromeDriver(service.build(), options);
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  /** The text of each element that the selector picks and that is shown. */
+  List<String> texts(String selector) {
+    Object texts =
+        driver.executeScript(
+            "return [...document.querySelectorAll(arguments[0])]"
+                + ".filter(e => e.checkVisibility()).map(e => e.textContent)",
+            selector);
+    return ((List<?>) texts).stream().map(String::valueOf).toList();
+  }
+
+  void awaitText(String selector, String part) throws InterruptedException {
+    await(
+        selector + " shows " + part,
+        () -> texts(selector).stream().anyMatch(text -> text.contains(part)));
+  }
+
+  void awaitTrue(String expression) throws InterruptedException {
+    await(expression, () -> Boolean.TRUE.equals(driver.executeScript("return " + expression)));
+  }
+
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Runs a script before the page's own, on every page until the tab is closed. */
+  void preload(String script) {
+    driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+  }
+
+  /** The errors and warnings in the console since the last call. */
+  List<String> complaints() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+
+  private void await(String what, BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
+      assertThat(System.nanoTime() - deadline)
+          .withFailMessage(() -> "never true: " + what + "; page: " + find("body").getText())
+          .isNegative();
+      Thread.sleep(50);
+    }
+  }
+
+  private static Optional<File> onPath(String... names) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+}

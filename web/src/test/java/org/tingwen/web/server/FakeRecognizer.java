@@ -1,0 +1,62 @@
+package org.tingwen.web.server;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Segment;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.Word;
+
+/**
+ * Hears 台风 in a 16-bit mono WAV of a tone at {@link Wav#PITCH}, and nothing in any other. A
+ * recording with the wrong rate, byte order or channels therefore fails to be understood.
+ */
+final class FakeRecognizer implements Recognizer {
+  private static final int LOUD = 1000;
+
+  @Override
+  public String identity() {
+    return "fake";
+  }
+
+  @Override
+  public Transcript transcribe(Path recording, double maxSeconds) throws IOException {
+    try (AudioInputStream audio = AudioSystem.getAudioInputStream(recording.toFile())) {
+      AudioFormat format = audio.getFormat();
+      double seconds = audio.getFrameLength() / format.getSampleRate();
+      if (seconds > maxSeconds) {
+        throw AudioException.longerThan(maxSeconds);
+      }
+      double pitch = format.getSampleRate() / medianPeriod(audio.readAllBytes());
+      boolean spoken = Math.abs(pitch / Wav.PITCH - 1) < 0.03;
+      Segment speech = new Segment(List.of(new Word("台风", 0, seconds)));
+      return new Transcript(seconds, spoken ? List.of(speech) : List.of(), List.of());
+    } catch (UnsupportedAudioFileException e) {
+      throw new AudioException("this is not audio");
+    }
+  }
+
+  /** The usual number of samples from one loud upswing to the next. */
+  private static double medianPeriod(byte[] pcm) {
+    var samples = ByteBuffer.wrap(pcm).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+    List<Integer> periods = new ArrayList<>();
+    int lastRise = 0;
+    for (int i = 1; i < samples.limit(); i++) {
+      if (samples.get(i - 1) < LOUD && samples.get(i) >= LOUD) {
+        periods.add(i - lastRise);
+        lastRise = i;
+      }
+    }
+    periods.sort(null);
+    return periods.isEmpty() ? Double.NaN : periods.get(periods.size() / 2);
+  }
+}
