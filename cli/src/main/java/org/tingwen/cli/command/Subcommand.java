@@ -19,7 +19,12 @@ abstract class Subcommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   final InputStream in() {
-    return ((Tingwen) spec.root().userObject()).in();
+    return tingwen().in();
+  }
+
+  /** Whether {@code --debug} was given. */
+  final boolean debugging() {
+    return tingwen().debugging();
   }
 
   /** For results. */
@@ -40,5 +45,9 @@ abstract class Subcommand implements Callable<Integer> {
   /** The exception to throw when the arguments make no sense. */
   final ParameterException misuse(String message) {
     return new ParameterException(spec.commandLine(), message);
+  }
+
+  private Tingwen tingwen() {
+    return (Tingwen) spec.root().userObject();
   }
 }

@@ -75,6 +75,10 @@ public final class Tingwen {
     return in;
   }
 
+  boolean debugging() {
+    return debug;
+  }
+
   private int report(Throwable failure, CommandLine command) {
     command.getErr().println("tingwen: " + Failures.describe(failure));
     if (debug) {
