@@ -24,6 +24,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Tingwen.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      IndexCommand.class,
+      SearchCommand.class,
+      EvalCommand.class,
+      AnalyzeCommand.class,
       TranscribeCommand.class,
       TrainCommand.class,
       CommandLine.HelpCommand.class,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.mandarin.text.TextFiles;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.audio.AudioReader;
+import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptJson;
 
@@ -35,7 +39,7 @@ final class TranscriptFiles {
       String text = TextFiles.read(file.path());
       try {
         if (!file.extension().equals("json")) {
-          return Optional.of(fromText(text, file, analyzer));
+          return Optional.of(fromText(text, file, recording, analyzer, warnings));
         }
         JsonNode json = JSON.readTree(text);
         if (json.has("version") && (json.has("segments") || json.has("seconds"))) {
@@ -44,6 +48,8 @@ final class TranscriptFiles {
         warnings.accept(file.name() + " is passed over, as it is not a Tingwen transcript");
       } catch (JsonProcessingException e) {
         throw new IOException(file.name() + " is not valid JSON", e);
+      } catch (AudioException e) {
+        throw e;
       } catch (IOException e) {
         throw new IOException(file.name() + ": " + e.getMessage(), e);
       }
@@ -51,9 +57,14 @@ final class TranscriptFiles {
     return Optional.empty();
   }
 
-  private static Transcript fromText(String text, ArchiveFile file, MandarinAnalyzer analyzer)
+  private static Transcript fromText(
+      String text,
+      ArchiveFile file,
+      Recording recording,
+      MandarinAnalyzer analyzer,
+      Consumer<String> warnings)
       throws IOException {
-    OptionalDouble length = OptionalDouble.empty();
+    OptionalDouble length = lengthOf(recording.file().path(), warnings);
     List<Cue> cues =
         file.extension().equals("txt") ? spread(text.strip(), length) : Subtitles.parse(text);
     double lastEnd = cues.stream().mapToDouble(Cue::end).max().orElse(0);
@@ -72,5 +83,23 @@ final class TranscriptFiles {
         .map(
             found -> new Cue(found.group(), whole.timeAt(found.start()), whole.timeAt(found.end())))
         .toList();
+  }
+
+  private static OptionalDouble lengthOf(Path recording, Consumer<String> warnings)
+      throws IOException {
+    float[] samples = new float[1 << 16];
+    try (AudioReader audio = AudioReader.open(recording, Recognizer.MAX_SECONDS)) {
+      while (audio.read(samples, 0, samples.length) > 0) {
+        // Only decoding tells the length; headers often guess it.
+      }
+      audio.warnings().forEach(warnings);
+      return OptionalDouble.of(audio.seconds());
+    } catch (AudioException e) {
+      if (e.isTooLong()) {
+        throw e;
+      }
+      warnings.accept("its transcript is indexed, but it may not play: " + e.getMessage());
+      return OptionalDouble.empty();
+    }
   }
 }

@@ -108,6 +108,11 @@ public final class Snapshot implements Closeable {
     return reader.maxDoc();
   }
 
+  public boolean hasTitles() {
+    return reader.leaves().stream()
+        .anyMatch(leaf -> leaf.reader().getFieldInfos().fieldInfo(Schema.TITLE) != null);
+  }
+
   public TermReader termReader() {
     return new TermReader(reader.leaves());
   }

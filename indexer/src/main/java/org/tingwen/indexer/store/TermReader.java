@@ -12,7 +12,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Looks up terms in a snapshot. It reuses Lucene's cursors, so it serves one thread. */
+/** Looks up terms in a snapshot. It reuses Lucene's cursors, so it serves one thread at a time. */
 public final class TermReader {
   private final List<LeafReaderContext> leaves;
   private final Map<String, List<Cursor>> cursorsByField = new HashMap<>();

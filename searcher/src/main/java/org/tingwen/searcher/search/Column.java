@@ -12,19 +12,22 @@ import org.tingwen.indexer.store.Postings;
  */
 final class Column implements Holders {
   /** The number of neighbouring stories that share an upper bound. */
-  static final int BLOCK = 64;
+  static final int BLOCK = Long.SIZE;
 
   private static final int OVERFLOW = 0xff;
 
   private final int size;
   private final byte[] frequencies;
+  private final long[] holders;
   private final Map<Integer, Integer> overflows = new HashMap<>();
   private final Map<Formula, float[]> peaks = new ConcurrentHashMap<>();
 
   Column(Postings postings, int documentLimit) {
     size = postings.size();
     frequencies = new byte[documentLimit];
+    holders = new long[blocksOf(documentLimit)];
     for (int i = 0; i < size; i++) {
+      holders[postings.document(i) / BLOCK] |= 1L << postings.document(i);
       frequencies[postings.document(i)] = (byte) Math.min(postings.frequency(i), OVERFLOW);
       if (postings.frequency(i) >= OVERFLOW) {
         overflows.put(postings.document(i), postings.frequency(i));
@@ -54,6 +57,11 @@ final class Column implements Holders {
         visitor.visit(document, frequencyIn(document));
       }
     }
+  }
+
+  /** A bit for each story of a block that holds the term. */
+  long holdersIn(int block) {
+    return holders[block];
   }
 
   /** For each block, the most that the term is worth in any of its stories. */

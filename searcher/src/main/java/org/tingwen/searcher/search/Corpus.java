@@ -2,8 +2,11 @@ package org.tingwen.searcher.search;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
@@ -16,10 +19,19 @@ final class Corpus {
   /** The day of a story that has no date. */
   static final int UNDATED = Integer.MIN_VALUE;
 
-  /** A term in one story out of this many, or in more, is worth a {@link Column}. */
-  private static final int COLUMN_DENSITY = 16;
+  /**
+   * A term gets a {@link Column} if one story in so many holds it. Words and pairs weigh more than
+   * syllables, and are worth putting off only when their IDF is very low.
+   */
+  private static final int SYLLABLE_SPARSITY = 32;
 
-  private static final long COLUMN_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 30);
+  private static final int OTHER_SPARSITY = 4;
+
+  /** Shorter postings are read for each search; they cost little and are seldom asked for again. */
+  private static final int MIN_REMEMBERED_STORIES = 128;
+
+  private static final long MAX_REMEMBERED_BYTES =
+      Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 29);
   private static final int MAX_REMEMBERED_COUNTS = 200_000;
 
   /** A term of a Lucene field. */
@@ -29,14 +41,18 @@ final class Corpus {
 
   private final Snapshot snapshot;
   private final MandarinAnalyzer analyzer;
+  private final boolean hasTitles;
   private final AtomicInteger references = new AtomicInteger(1);
-  private final Map<Key, Column> columns = new ConcurrentHashMap<>();
+  private final Map<Key, Holders> remembered = new ConcurrentHashMap<>();
+  private final AtomicLong rememberedBytes = new AtomicLong();
   private final Map<Key, Integer> roughCounts = new ConcurrentHashMap<>();
   private final Map<FormulaKey, Formula> formulas = new ConcurrentHashMap<>();
+  private final Queue<TermReader> idleReaders = new ConcurrentLinkedQueue<>();
   private int @Nullable [] days;
 
   Corpus(Snapshot snapshot) {
     this.snapshot = snapshot;
+    this.hasTitles = snapshot.hasTitles();
     this.analyzer = new MandarinAnalyzer(snapshot.settings().userWords());
   }
 
@@ -46,6 +62,10 @@ final class Corpus {
 
   MandarinAnalyzer analyzer() {
     return analyzer;
+  }
+
+  boolean hasTitles() {
+    return hasTitles;
   }
 
   AtomicInteger references() {
@@ -64,21 +84,36 @@ final class Corpus {
     return days;
   }
 
-  /** The stories that hold a term. */
+  /** A reader that no other thread has, until it is given back. Making one anew is costly. */
+  TermReader borrowReader() {
+    TermReader idle = idleReaders.poll();
+    return idle == null ? snapshot.termReader() : idle;
+  }
+
+  void giveBack(TermReader reader) {
+    idleReaders.add(reader);
+  }
+
+  /** The stories that hold a term. Common terms stay in memory while there is room. */
   Holders holders(Key key, TermReader reader) throws IOException {
-    Column known = columns.get(key);
-    if (known != null) {
-      return known;
+    Holders holders = remembered.get(key);
+    if (holders != null) {
+      return holders;
     }
     Postings postings = reader.postings(key.source, key.term);
-    int limit = snapshot.documentLimit();
-    if (postings.size() < Math.max(limit / COLUMN_DENSITY, Column.BLOCK)
-        || (columns.size() + 1L) * limit > COLUMN_BYTES) {
+    if (postings.size() < MIN_REMEMBERED_STORIES) {
       return new Holders.Listed(postings);
     }
-    Column column = new Column(postings, limit);
-    columns.put(key, column);
-    return column;
+    int limit = snapshot.documentLimit();
+    int sparsity = key.source.equals(Field.SYLLABLE.label()) ? SYLLABLE_SPARSITY : OTHER_SPARSITY;
+    boolean dense = postings.size() >= limit / sparsity;
+    holders = dense ? new Column(postings, limit) : new Holders.Listed(postings);
+    // Columns save the most, so lists may take only half the room.
+    if (rememberedBytes.get() < (dense ? MAX_REMEMBERED_BYTES : MAX_REMEMBERED_BYTES / 2)
+        && remembered.putIfAbsent(key, holders) == null) {
+      rememberedBytes.addAndGet(dense ? limit * 5L / 4 : 2L * Integer.BYTES * postings.size());
+    }
+    return holders;
   }
 
   /** About how many stories hold a term, for uses that need not be exact. */

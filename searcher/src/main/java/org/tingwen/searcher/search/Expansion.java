@@ -2,7 +2,6 @@ package org.tingwen.searcher.search;
 
 import java.io.IOException;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,11 @@ final class Expansion {
   private static final double PART_SHARE = 0.4;
   private static final double TITLE_SHARE = 0.7;
 
-  /** A pair that so many stories hold fills the first pages without the help of near sounds. */
-  private static final int PLENTY = 50;
+  /** A pair that so many stories hold fills a page without the help of near sounds. */
+  private static final int PLENTY = 10;
 
-  /** In a query of no more syllables than this, a pair may have both of its own misheard. */
-  private static final int SHORT_QUERY = 4;
+  /** A query of more syllables than this tells stories apart without the finer stand-ins. */
+  private static final int SHORT_QUERY = 8;
 
   private final Map<Corpus.Key, Clause> clauses = new LinkedHashMap<>();
   private final Lookup lookup;
@@ -45,25 +44,28 @@ final class Expansion {
     Expansion expansion = new Expansion(lookup);
     OwnTerms.written(text, normalized, analysis).forEach(expansion::add);
     spelled.forEach(expansion::add);
-    expansion.addStandIns(new HashSet<>(spelled));
+    expansion.addStandIns(spelled);
     return expansion.clauses.values();
   }
 
-  private void addStandIns(Set<Clause> spelled) throws IOException {
+  private void addStandIns(List<Clause> spelled) throws IOException {
     List<Clause> own = clauses.values().stream().filter(Clause::isFull).toList();
     Set<String> lone = OwnTerms.loneSyllables(own);
     boolean isShort = own.stream().filter(c -> c.field() == Field.SYLLABLE).count() <= SHORT_QUERY;
+    boolean hasTitles = lookup.corpus().hasTitles();
     for (Clause clause : own) {
-      if (clause.field() == Field.WORD) {
+      if (clause.field() == Field.WORD && isShort) {
         addOtherCuts(clause, !lone.isEmpty());
-      } else if (clause.field() == Field.SYLLABLE) {
-        if (lone.contains(clause.term())) {
-          NearSounds.of(clause.term()).forEach(near -> addNear(clause, near, NEAR_SHARE));
+      } else if (clause.field() == Field.SYLLABLE && lone.contains(clause.term())) {
+        NearSounds.of(clause.term()).forEach(near -> addNear(clause, near, NEAR_SHARE));
+      } else if (clause.field() == Field.PAIR) {
+        // Pinyin is typed by ear, so its near sounds are as likely meant however common it is.
+        int holders = spelled.contains(clause) ? 0 : lookup.holders(clause.key()).size();
+        if (holders < PLENTY) {
+          addNearPairs(clause, isShort && holders == 0);
         }
-      } else if (spelled.contains(clause) || lookup.count(Field.PAIR, clause.term()) < PLENTY) {
-        addNearPairs(clause, isShort);
       }
-      if (clause.field() != Field.SYLLABLE) {
+      if (hasTitles && clause.field() != Field.SYLLABLE) {
         add(clause.standIn(Schema.TITLE, clause.term(), TITLE_SHARE));
       }
     }

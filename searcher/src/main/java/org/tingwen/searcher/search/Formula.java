@@ -80,9 +80,15 @@ abstract class Formula {
     @Override
     double[] weights(double[] counts, double[] boosts, int[] holders) {
       double[] vector = new double[counts.length];
-      Arrays.setAll(vector, i -> boosts[i] * Counts.damp(counts[i]) * idf(holders[i]));
-      double scale = inverse(Math.sqrt(Arrays.stream(vector).map(x -> x * x).sum()));
-      Arrays.setAll(vector, i -> vector[i] * scale * idf(holders[i]));
+      double squares = 0;
+      for (int i = 0; i < vector.length; i++) {
+        double idf = idf(holders[i]);
+        double component = boosts[i] * Counts.damp(counts[i]) * idf;
+        squares += component * component;
+        vector[i] = component * idf;
+      }
+      double scale = inverse(Math.sqrt(squares));
+      Arrays.setAll(vector, i -> vector[i] * scale);
       return vector;
     }
 

@@ -17,7 +17,7 @@ sealed interface Holders permits Holders.Listed, Column {
     void visit(int document, int frequency);
   }
 
-  /** A rare term, read from the index for this search. */
+  /** A term that few stories hold. */
   record Listed(Postings postings) implements Holders {
     @Override
     public int size() {

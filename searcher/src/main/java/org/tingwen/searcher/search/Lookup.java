@@ -7,14 +7,14 @@ import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.store.TermReader;
 
 /** One search's access to the corpus: no term is read twice. Serves one thread. */
-final class Lookup {
+final class Lookup implements AutoCloseable {
   private final Corpus corpus;
   private final TermReader reader;
   private final Map<Corpus.Key, Holders> seen = new HashMap<>();
 
   Lookup(Corpus corpus) {
     this.corpus = corpus;
-    this.reader = corpus.snapshot().termReader();
+    this.reader = corpus.borrowReader();
   }
 
   Corpus corpus() {
@@ -38,5 +38,10 @@ final class Lookup {
   /** About that many, at less cost. */
   int roughCount(Field field, String term) throws IOException {
     return corpus.roughCount(field, term, reader);
+  }
+
+  @Override
+  public void close() {
+    corpus.giveBack(reader);
   }
 }

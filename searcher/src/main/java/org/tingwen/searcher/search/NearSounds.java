@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tingwen.mandarin.text.Pinyin;
 
 /** Which syllables are taken for which, by speakers with an accent and by recognizers. */
 final class NearSounds {
@@ -16,17 +18,27 @@ final class NearSounds {
   private static final Map<String, List<String>> FINALS =
       bothWays("in/ing en/eng an/ang ian/iang uan/uang eng/ong i/v o/uo");
 
+  private static final Map<String, List<String>> KNOWN = new ConcurrentHashMap<>();
+
   private NearSounds() {}
 
-  /** The spellings that differ from a syllable in just its initial or just its final. */
+  /** The syllables that differ from this one in just its initial or just its final. */
   static List<String> of(String syllable) {
+    return KNOWN.computeIfAbsent(syllable, NearSounds::find);
+  }
+
+  private static List<String> find(String syllable) {
     Matcher matcher = INITIAL.matcher(syllable);
     String initial = matcher.find() ? matcher.group() : "";
     String rest = syllable.substring(initial.length());
     List<String> near = new ArrayList<>();
     INITIALS.getOrDefault(initial, List.of()).forEach(other -> near.add(other + rest));
     FINALS.getOrDefault(rest, List.of()).forEach(other -> near.add(initial + other));
-    return near;
+    return near.stream().filter(NearSounds::isSyllable).toList();
+  }
+
+  private static boolean isSyllable(String spelling) {
+    return Pinyin.parse(spelling).stream().anyMatch(reading -> reading.size() == 1);
   }
 
   private static Map<String, List<String>> bothWays(String confusions) {

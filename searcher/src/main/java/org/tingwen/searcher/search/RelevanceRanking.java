@@ -13,38 +13,60 @@ import org.tingwen.indexer.store.Snapshot;
  *
  * <p>Rare terms are added up for every story that holds them. Common terms, the {@link Column}s,
  * give each block of stories a bound on what they could add. Blocks are then visited from the most
- * promising down, and a story is finished only if its sum so far plus that bound could place it.
+ * promising down, and a story is dropped once its sum plus what is left of that bound falls short.
  */
 final class RelevanceRanking {
   /** Covers the rounding by which a sum may exceed a bound that was added up in another order. */
   private static final float SLACK = 1.001f;
 
-  private final List<WeightedTerm> common = new ArrayList<>();
+  /** A common term, with its peak in each block. */
+  private static final class Common {
+    final Column column;
+    final Formula formula;
+    final float weight;
+    final float[] peaks;
+
+    Common(WeightedTerm term, Column column) {
+      this.column = column;
+      formula = term.formula();
+      weight = term.fusedWeight();
+      peaks = column.peaks(formula);
+    }
+  }
+
+  private final List<Common> common = new ArrayList<>();
   private final Bits allowed;
   private final BestStories best;
 
-  /** Each story's score from the rare terms. */
+  /** Each story's score so far. */
   private final float[] sums;
 
-  /** For each block, the highest of its sums, and the most that the common terms can add. */
+  /** For each block: a bit for each story that has a rare term, and the highest of their sums. */
+  private final long[] started;
+
   private final float[] highestSums;
 
+  /** For each block, the most that the common terms can add. */
   private final float[] bounds;
+
+  /** The score that a story must reach to have a chance. */
+  private float threshold;
 
   private RelevanceRanking(Bits allowed, int count, Snapshot snapshot) {
     this.allowed = allowed;
     best = new BestStories(count, snapshot.statistics());
     sums = new float[snapshot.documentLimit()];
-    highestSums = new float[Column.blocksOf(sums.length)];
-    bounds = new float[highestSums.length];
+    started = new long[Column.blocksOf(sums.length)];
+    highestSums = new float[started.length];
+    bounds = new float[started.length];
   }
 
-  /** The best stories among those allowed that hold one of the terms. */
+  /** The best stories among those allowed that hold one of the terms, which come heaviest first. */
   static int[] top(List<WeightedTerm> terms, Bits allowed, int count, Snapshot snapshot) {
     RelevanceRanking ranking = new RelevanceRanking(allowed, count, snapshot);
     for (WeightedTerm term : terms) {
       if (term.holders() instanceof Column column) {
-        ranking.bound(term, column);
+        ranking.bound(new Common(term, column));
       } else if (term.holders() instanceof Holders.Listed listed) {
         ranking.add(term, listed.postings());
       }
@@ -62,26 +84,24 @@ final class RelevanceRanking {
     int size = postings.size();
     for (int i = 0; i < size; i++) {
       int document = postings.document(i);
+      int block = document / Column.BLOCK;
       float sum = sums[document] + weight * formula.worth(document, postings.frequency(i), size);
       sums[document] = sum;
-      if (sum > highestSums[document / Column.BLOCK]) {
-        highestSums[document / Column.BLOCK] = sum;
-      }
+      started[block] |= 1L << document;
+      highestSums[block] = larger(sum, highestSums[block]);
     }
   }
 
-  private void bound(WeightedTerm term, Column column) {
+  private void bound(Common term) {
     common.add(term);
-    float[] peaks = column.peaks(term.formula());
-    float weight = term.fusedWeight();
     for (int block = 0; block < bounds.length; block++) {
-      bounds[block] += weight * peaks[block];
+      bounds[block] += term.weight * term.peaks[block];
     }
   }
 
   private void visitBlocks() {
     // Positive floats sort as their bits do. The heap gives its least, so the entries are negated.
-    LongHeap blocks = new LongHeap(Math.max(bounds.length, 1));
+    LongHeap blocks = new LongHeap(bounds.length);
     for (int block = 0; block < bounds.length; block++) {
       float promise = highestSums[block] + bounds[block];
       if (promise > 0) {
@@ -90,33 +110,59 @@ final class RelevanceRanking {
     }
     while (blocks.size() > 0) {
       int block = (int) -blocks.pop();
-      if (highestSums[block] + bounds[block] < threshold()) {
+      if (highestSums[block] + bounds[block] < threshold) {
         return;
       }
-      visit(block);
+      offer(block, finish(block));
     }
   }
 
-  private void visit(int block) {
-    int end = Math.min((block + 1) * Column.BLOCK, sums.length);
-    float needed = threshold() - bounds[block];
-    for (int document = block * Column.BLOCK; document < end; document++) {
-      if (sums[document] >= needed && allowed.get(document)) {
-        float score = sums[document];
-        for (WeightedTerm term : common) {
-          score += term.fusedWeight() * term.worthIn(document);
-        }
-        sums[document] = score;
-        if (score > 0) {
-          best.offer(document, Float.floatToRawIntBits(score));
-          needed = threshold() - bounds[block];
+  /** Adds the common terms to a block's sums, and returns the stories that lasted, as bits. */
+  private long finish(int block) {
+    int base = block * Column.BLOCK;
+    float rest = bounds[block];
+    long alive = started[block];
+    boolean open = true;
+    for (Common term : common) {
+      // A story that has nothing yet may still come in, until the rest alone is not enough.
+      open &= rest >= threshold;
+      if (!open) {
+        alive = reaching(base, alive, threshold - rest);
+        if (alive == 0) {
+          return 0;
         }
       }
+      long holding = term.column.holdersIn(block) & (open ? -1L : alive);
+      alive |= holding;
+      for (; holding != 0; holding &= holding - 1) {
+        int document = base + Long.numberOfTrailingZeros(holding);
+        int frequency = term.column.frequencyIn(document);
+        sums[document] += term.weight * term.formula.worth(document, frequency, term.column.size());
+      }
+      rest -= term.weight * term.peaks[block];
     }
+    return reaching(base, alive, threshold);
   }
 
-  private float threshold() {
-    return best.isFull() ? Float.intBitsToFloat(best.lowestKey()) / SLACK : 0;
+  /** Those of the stories whose sums are at least so much. */
+  private long reaching(int base, long stories, float least) {
+    long kept = 0;
+    for (long left = stories; left != 0; left &= left - 1) {
+      kept |= sums[base + Long.numberOfTrailingZeros(left)] >= least ? Long.lowestOneBit(left) : 0;
+    }
+    return kept;
+  }
+
+  private void offer(int block, long stories) {
+    for (long left = stories; left != 0; left &= left - 1) {
+      int document = block * Column.BLOCK + Long.numberOfTrailingZeros(left);
+      if (sums[document] > 0 && allowed.get(document)) {
+        best.offer(document, Float.floatToRawIntBits(sums[document]));
+      }
+    }
+    if (best.isFull()) {
+      threshold = Float.intBitsToFloat(best.lowestKey()) / SLACK;
+    }
   }
 
   /** A term that every story has is worth nothing, and yet those stories are found. */
@@ -131,5 +177,10 @@ final class RelevanceRanking {
                 }
               });
     }
+  }
+
+  /** For sums, which are never negative; it needs neither a branch nor a check for NaN. */
+  private static float larger(float a, float b) {
+    return Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
   }
 }

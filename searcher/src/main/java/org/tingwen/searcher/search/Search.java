@@ -21,9 +21,9 @@ final class Search {
   private final QueryPlan plan;
   private final List<WeightedTerm> terms;
 
-  Search(Corpus corpus, SearchRequest request, Weights weights) throws IOException {
-    this.snapshot = corpus.snapshot();
-    this.lookup = new Lookup(corpus);
+  Search(Lookup lookup, SearchRequest request, Weights weights) throws IOException {
+    this.snapshot = lookup.corpus().snapshot();
+    this.lookup = lookup;
     this.request = request;
     this.weights = weights;
     this.plan = QueryPlan.of(request.subject(), request.scoring().exact(), lookup);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apache.lucene.util.IOFunction;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.story.Story;
@@ -52,12 +53,12 @@ public final class Searcher implements Closeable {
    * @throws IllegalArgumentException if asked for stories like one that does not exist
    */
   public Results search(SearchRequest request) throws IOException {
-    return corpora.use(corpus -> new Search(corpus, request, weightsOf(request)).results());
+    return run(request, Search::results);
   }
 
   /** The ranking of {@link #search}, much sooner, as ids and scores alone. */
   public List<Ranked> rank(SearchRequest request) throws IOException {
-    return corpora.use(corpus -> new Search(corpus, request, weightsOf(request)).ranking());
+    return run(request, Search::ranking);
   }
 
   /** The story that has this id, with its timed words and its recording. */
@@ -97,8 +98,14 @@ public final class Searcher implements Closeable {
     corpora.close();
   }
 
-  private Weights weightsOf(SearchRequest request) {
+  private <T> T run(SearchRequest request, IOFunction<Search, T> answer) throws IOException {
     Weights given = request.scoring().weights();
-    return given == null ? weights(request.scoring().ranker()) : given;
+    Weights weights = given == null ? weights(request.scoring().ranker()) : given;
+    return corpora.use(
+        corpus -> {
+          try (Lookup lookup = new Lookup(corpus)) {
+            return answer.apply(new Search(lookup, request, weights));
+          }
+        });
   }
 }

@@ -14,6 +14,8 @@ import org.tingwen.indexer.analysis.Field;
  */
 record WeightedTerm(
     Clause clause, Holders holders, Formula formula, double weight, float fusedWeight) {
+  private record Held(Clause clause, Holders holders) {}
+
   /**
    * Weighs clauses, dropping those that no story holds. The heaviest come first, so that stories
    * with equal matches add up equal numbers in one order, and tie exactly.
@@ -21,36 +23,37 @@ record WeightedTerm(
   static List<WeightedTerm> weigh(
       Collection<Clause> clauses, Ranker ranker, Weights weights, Lookup lookup)
       throws IOException {
-    List<WeightedTerm> terms = new ArrayList<>();
+    List<WeightedTerm> terms = new ArrayList<>(clauses.size());
     for (Field field : Field.values()) {
-      List<Clause> held = new ArrayList<>();
+      List<Held> held = new ArrayList<>();
       for (Clause clause : clauses) {
-        if (clause.field() == field && lookup.holders(clause.key()).size() > 0) {
-          held.add(clause);
+        Holders holders = clause.field() == field ? lookup.holders(clause.key()) : null;
+        if (holders != null && holders.size() > 0) {
+          held.add(new Held(clause, holders));
         }
       }
       Formula formula = lookup.corpus().formula(ranker, field);
       double[] own = weightsOf(held, formula, lookup);
       for (int i = 0; i < own.length; i++) {
-        Holders holders = lookup.holders(held.get(i).key());
         float fused = (float) (own[i] * weights.of(field));
-        terms.add(new WeightedTerm(held.get(i), holders, formula, own[i], fused));
+        terms.add(
+            new WeightedTerm(held.get(i).clause, held.get(i).holders, formula, own[i], fused));
       }
     }
     terms.sort((a, b) -> Float.compare(b.fusedWeight, a.fusedWeight));
     return terms;
   }
 
-  private static double[] weightsOf(List<Clause> clauses, Formula formula, Lookup lookup)
+  private static double[] weightsOf(List<Held> held, Formula formula, Lookup lookup)
       throws IOException {
-    double[] counts = new double[clauses.size()];
-    double[] boosts = new double[clauses.size()];
-    int[] holders = new int[clauses.size()];
+    double[] counts = new double[held.size()];
+    double[] boosts = new double[held.size()];
+    int[] holders = new int[held.size()];
     for (int i = 0; i < counts.length; i++) {
-      Clause clause = clauses.get(i);
+      Clause clause = held.get(i).clause;
       counts[i] = clause.count();
       boosts[i] = clause.boost();
-      holders[i] = lookup.holders(clause.key()).size();
+      holders[i] = held.get(i).holders.size();
       int originals =
           clause.original() == null ? 0 : lookup.count(clause.field(), clause.original());
       if (originals > holders[i]) {
@@ -62,6 +65,7 @@ record WeightedTerm(
 
   /** The term's worth in a story, before any weight. */
   float worthIn(int document) {
-    return formula.worth(document, holders.frequencyIn(document), holders.size());
+    int frequency = holders.frequencyIn(document);
+    return frequency == 0 ? 0 : formula.worth(document, frequency, holders.size());
   }
 }

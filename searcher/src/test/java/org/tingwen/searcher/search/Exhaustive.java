@@ -11,7 +11,7 @@ final class Exhaustive {
   /** Whether the searcher's top ten are those of exhaustive scoring, ties in rounding apart. */
   static boolean agrees(Corpus corpus, SearchRequest request) throws IOException {
     Weights weights = request.scoring().ranker().defaultWeights();
-    Search search = new Search(corpus, request, weights);
+    Search search = new Search(new Lookup(corpus), request, weights);
     double[] scores = new double[corpus.snapshot().documentLimit()];
     for (WeightedTerm term : search.terms()) {
       double weight = term.weight() * weights.of(term.clause().field());

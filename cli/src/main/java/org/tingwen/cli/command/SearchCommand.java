@@ -1,0 +1,180 @@
+package org.tingwen.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.story.Dates;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.searcher.search.Hit;
+import org.tingwen.searcher.search.Order;
+import org.tingwen.searcher.search.Passage;
+import org.tingwen.searcher.search.Results;
+import org.tingwen.searcher.search.SearchRequest;
+import org.tingwen.searcher.search.Searcher;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "search",
+    description = "Find stories by characters, pinyin, zhuyin or speech.",
+    footer = {
+      "%nExamples:",
+      "  tingwen search --index DIR 颱風 停課",
+      "  tingwen search --index DIR --from 2002-09-01 --sort newest '\"中央银行\"' lilv",
+      "  tingwen search --index DIR --json --audio question.wav"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class SearchCommand extends Subcommand {
+  @Parameters(paramLabel = "TEXT", description = "The query. What is in double quotes must occur.")
+  private List<String> text = new ArrayList<>();
+
+  @Option(
+      names = "--audio",
+      paramLabel = "FILE",
+      description = "A spoken query, of up to a minute.")
+  private @Nullable Path audio;
+
+  @Option(names = "--like", paramLabel = "ID", description = "Find stories like this one.")
+  private @Nullable String like;
+
+  @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index folder.")
+  private Path index;
+
+  @Option(names = "--json", description = "Print the results as JSON.")
+  private boolean json;
+
+  @Option(names = "--top", paramLabel = "K", description = "Show so many hits; 10 by default.")
+  private int top = 10;
+
+  @Option(names = "--offset", paramLabel = "N", description = "Skip so many hits first.")
+  private int offset;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "Only stories of this day or later.")
+  private @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "Only stories of this day or earlier.")
+  private @Nullable String to;
+
+  @Option(names = "--station", paramLabel = "NAME", description = "Only stories of this station.")
+  private @Nullable String station;
+
+  @Option(
+      names = "--sort",
+      paramLabel = "ORDER",
+      description = "relevance (the default), newest or oldest.")
+  private String order = "relevance";
+
+  @Mixin private RankingOptions ranking;
+  @Mixin private ModelOption model;
+
+  @Override
+  public Integer call() throws IOException {
+    if (Stream.of(text.isEmpty() ? null : text, audio, like).filter(Objects::nonNull).count()
+        != 1) {
+      throw misuse("give one of TEXT, --audio FILE and --like ID");
+    }
+    SearchRequest request;
+    try {
+      request = withOptions(subject());
+    } catch (IllegalArgumentException e) {
+      throw misuse(Failures.describe(e));
+    }
+    try (Searcher searcher = Searcher.open(index)) {
+      Results results = searcher.search(audio == null ? request : withOptions(listen(audio)));
+      if (audio != null && results.query().isEmpty()) {
+        warn("no speech was found in " + audio);
+      } else if (results.hits().isEmpty() && !json) {
+        err().println("No stories found.");
+      }
+      if (json) {
+        out().println(results.toJson());
+      } else {
+        print(results);
+      }
+    }
+    return SUCCESS;
+  }
+
+  /** A spoken query starts as a silent one, so that a bad option costs no recognition. */
+  private SearchRequest subject() {
+    if (audio != null) {
+      return SearchRequest.spoken(new Transcript(0, List.of(), List.of()));
+    }
+    return like == null ? SearchRequest.typed(String.join(" ", text)) : SearchRequest.like(like);
+  }
+
+  private SearchRequest listen(Path file) throws IOException {
+    try (Recognizer recognizer = model.load()) {
+      return SearchRequest.spoken(file, recognizer);
+    } catch (AudioException e) {
+      throw new IOException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private SearchRequest withOptions(SearchRequest request) {
+    return ranking
+        .resolve()
+        .apply(request)
+        .withPage(offset, top)
+        .withOrder(Order.named(order))
+        .withDates(from == null ? null : Dates.parse(from), to == null ? null : Dates.parse(to))
+        .withStation(station);
+  }
+
+  private void print(Results results) {
+    if (audio != null && !results.query().isEmpty()) {
+      out().println("Heard: " + results.query());
+    }
+    int rank = results.offset();
+    for (Hit hit : results.hits()) {
+      Story story = hit.story();
+      Double start = hit.passage().start();
+      String heading =
+          Stream.of(
+                  story.id(),
+                  story.title(),
+                  story.date(),
+                  story.station(),
+                  start == null ? null : clock(start))
+              .filter(Objects::nonNull)
+              .map(Object::toString)
+              .collect(Collectors.joining("  "));
+      out().printf(Locale.ROOT, "%2d. %.4f  %s%n", ++rank, hit.score(), oneLine(heading));
+      out().println("    " + oneLine(marked(hit.passage())));
+    }
+  }
+
+  /** Exact matches go in square brackets, and those that only sound alike in braces. */
+  private static String marked(Passage passage) {
+    StringBuilder text = new StringBuilder(passage.text());
+    for (int i = passage.highlights().size() - 1; i >= 0; i--) {
+      Passage.Highlight highlight = passage.highlights().get(i);
+      text.insert(highlight.end(), highlight.exact() ? ']' : '}');
+      text.insert(highlight.start(), highlight.exact() ? '[' : '{');
+    }
+    return text.toString();
+  }
+
+  private static String clock(double seconds) {
+    Duration time = Duration.ofSeconds((long) seconds);
+    return String.format(
+        Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+  }
+
+  /** A story's line breaks and escape codes must not reach the terminal. */
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\v]+", " ");
+  }
+}
