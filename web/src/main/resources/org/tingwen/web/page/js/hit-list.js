@@ -47,7 +47,7 @@ export class HitList {
   #card(hit) {
     const card = document.importNode(this.#template.content, true);
     const title = hit.title || hit.id;
-    const facts = [hit.date, hit.station, hit.title && hit.id];
+    const facts = [hit.date, hit.station];
     const play = find(".play", HTMLButtonElement, card);
     if (hit.start === null) {
       facts.push(messages.textOnly);

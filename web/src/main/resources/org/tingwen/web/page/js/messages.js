@@ -19,7 +19,7 @@ export const messages = {
   searching: "Searching…",
   recognizing: "Working out what was said…",
   awaitingMicrophone: "Waiting for the microphone…",
-  listening: "Listening. Speak in Mandarin, then pause.",
+  listening: "Listening. Pause when done.",
   noSpeech: "No speech was heard. Try again, closer to the microphone.",
   soundsAlike: "Sounds like the query",
   textOnly: "Text only",
