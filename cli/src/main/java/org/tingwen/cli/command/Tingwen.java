@@ -24,8 +24,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Tingwen.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      DemoCommand.class,
       IndexCommand.class,
       SearchCommand.class,
+      ServeCommand.class,
       EvalCommand.class,
       AnalyzeCommand.class,
       TranscribeCommand.class,

@@ -27,6 +27,13 @@ class TingwenTest {
   }
 
   @Test
+  void theVersionNeedsNoOtherOption() {
+    assertThat(Run.tingwen("serve", "--version"))
+        .isEqualTo(Run.tingwen("--version"))
+        .matches(run -> run.exitCode() == 0 && run.out().startsWith("tingwen "));
+  }
+
+  @Test
   void noArgumentsShowTheUsageAndExitWithTwo() {
     Run run = Run.tingwen();
     assertThat(run.exitCode()).isEqualTo(2);
