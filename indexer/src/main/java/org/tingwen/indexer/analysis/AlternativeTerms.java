@@ -16,7 +16,7 @@ import org.tingwen.recognizer.transcript.Alternative;
  */
 final class AlternativeTerms {
   /** An alternative less likely than this matches more by chance than by right. */
-  private static final double MIN_POSTERIOR = 0.02;
+  private static final double MIN_POSTERIOR = 0.005;
 
   private AlternativeTerms() {}
 

@@ -32,14 +32,19 @@ public final class Analysis {
         : Stream.concat(written(field).stream(), more.stream()).toList();
   }
 
-  /** How often each term occurs. Alternatives count by their posteriors, up to 1 in all. */
+  /**
+   * How often each term occurs. A term of the alternatives counts for the square root of its summed
+   * posteriors, at most 1, since a recognizer is surer of its first choice than it has a right to
+   * be.
+   */
   public Map<String, Double> counts(Field field) {
     Map<String, Double> counts = new HashMap<>(2 * written(field).size());
+    for (Occurrence occurrence : alternatives.getOrDefault(field, List.of())) {
+      counts.merge(occurrence.term(), occurrence.posterior(), Double::sum);
+    }
+    counts.replaceAll((term, posterior) -> Math.sqrt(Math.min(posterior, 1)));
     for (Occurrence occurrence : written(field)) {
       counts.merge(occurrence.term(), 1.0, Double::sum);
-    }
-    for (Occurrence occurrence : alternatives.getOrDefault(field, List.of())) {
-      counts.merge(occurrence.term(), occurrence.count(), (a, b) -> Math.min(1, a + b));
     }
     return counts;
   }

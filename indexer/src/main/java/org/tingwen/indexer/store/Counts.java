@@ -2,7 +2,7 @@ package org.tingwen.indexer.store;
 
 /**
  * How often a term occurs in a story, as the integer that Lucene keeps for a frequency. Whole
- * counts are kept exactly. A count below 1, which is a recognizer's posterior, is kept in
+ * counts are kept exactly. A count below 1, which comes of a recognizer's doubt, is kept in
  * sixteenths.
  */
 public final class Counts {

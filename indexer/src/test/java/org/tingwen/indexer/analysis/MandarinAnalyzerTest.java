@@ -81,9 +81,9 @@ public class MandarinAnalyzerTest extends BaseTokenStreamTestCase {
     Analysis analysis =
         new MandarinAnalyzer().analyze("台湾经济", PlacedWord.locate("台湾经济", List.of(heard)));
     assertEquals(
-        Map.of("tai_wan", 1.0, "wan_jing", 1.0, "jing_ji", 1.0, "tai_tou", 0.25, "tou_jing", 0.25),
+        Map.of("tai_wan", 1.0, "wan_jing", 1.0, "jing_ji", 1.0, "tai_tou", 0.5, "tou_jing", 0.5),
         analysis.counts(Field.PAIR));
-    assertEquals(Double.valueOf(0.25), analysis.counts(Field.WORD).get("抬头"));
+    assertEquals(Double.valueOf(0.5), analysis.counts(Field.WORD).get("抬头"));
   }
 
   public void testRandomText() throws IOException {

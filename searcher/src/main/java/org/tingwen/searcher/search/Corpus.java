@@ -47,7 +47,7 @@ final class Corpus {
   private final AtomicLong rememberedBytes = new AtomicLong();
   private final Map<Key, Integer> roughCounts = new ConcurrentHashMap<>();
   private final Map<FormulaKey, Formula> formulas = new ConcurrentHashMap<>();
-  private final Queue<TermReader> idleReaders = new ConcurrentLinkedQueue<>();
+  private final Queue<Lookup> idleLookups = new ConcurrentLinkedQueue<>();
   private int @Nullable [] days;
 
   Corpus(Snapshot snapshot) {
@@ -84,14 +84,14 @@ final class Corpus {
     return days;
   }
 
-  /** A reader that no other thread has, until it is given back. Making one anew is costly. */
-  TermReader borrowReader() {
-    TermReader idle = idleReaders.poll();
-    return idle == null ? snapshot.termReader() : idle;
+  /** A lookup that no other thread has until it is closed. Making one anew is costly. */
+  Lookup borrow() {
+    Lookup idle = idleLookups.poll();
+    return idle == null ? new Lookup(this) : idle;
   }
 
-  void giveBack(TermReader reader) {
-    idleReaders.add(reader);
+  void giveBack(Lookup lookup) {
+    idleLookups.add(lookup);
   }
 
   /** The stories that hold a term. Common terms stay in memory while there is room. */

@@ -17,7 +17,7 @@ import org.tingwen.mandarin.text.NormalizedText;
  * have been misheard, cut into other words, or put in the title.
  */
 final class Expansion {
-  private static final double NEAR_SHARE = 0.25;
+  private static final double NEAR_SHARE = 0.35;
 
   /** For the query's word inside a longer one of the story's, and for the reverse. */
   private static final double WITHIN_SHARE = 0.8;
@@ -57,13 +57,9 @@ final class Expansion {
       if (clause.field() == Field.WORD && isShort) {
         addOtherCuts(clause, !lone.isEmpty());
       } else if (clause.field() == Field.SYLLABLE && lone.contains(clause.term())) {
-        NearSounds.of(clause.term()).forEach(near -> addNear(clause, near, NEAR_SHARE));
+        NearSounds.ACCENTS.of(clause.term()).forEach(near -> addNear(clause, near, NEAR_SHARE));
       } else if (clause.field() == Field.PAIR) {
-        // Pinyin is typed by ear, so its near sounds are as likely meant however common it is.
-        int holders = spelled.contains(clause) ? 0 : lookup.holders(clause.key()).size();
-        if (holders < PLENTY) {
-          addNearPairs(clause, isShort && holders == 0);
-        }
+        addNearPairs(clause, spelled.contains(clause), isShort);
       }
       if (hasTitles && clause.field() != Field.SYLLABLE) {
         add(clause.standIn(Schema.TITLE, clause.term(), TITLE_SHARE));
@@ -83,14 +79,22 @@ final class Expansion {
     }
   }
 
-  private void addNearPairs(Clause pair, boolean bothMayDiffer) {
-    List<String> both = Field.syllablesOf(pair.term());
-    List<String> seconds = NearSounds.of(both.get(1));
-    seconds.forEach(second -> addNear(pair, Field.pair(both.get(0), second), NEAR_SHARE));
-    for (String first : NearSounds.of(both.get(0))) {
-      addNear(pair, Field.pair(first, both.get(1)), NEAR_SHARE);
-      if (bothMayDiffer) {
-        seconds.forEach(second -> addNear(pair, Field.pair(first, second), NEAR_SHARE / 2));
+  /** Pinyin is typed by ear, so an accent's near sounds may be meant however common the pair is. */
+  private void addNearPairs(Clause pair, boolean spelled, boolean isShort) throws IOException {
+    int holders = lookup.holders(pair.key()).size();
+    if (holders >= PLENTY && !spelled) {
+      return;
+    }
+    String first = Field.syllablesOf(pair.term()).get(0);
+    String second = Field.syllablesOf(pair.term()).get(1);
+    NearSounds sounds = holders < PLENTY ? NearSounds.ALL : NearSounds.ACCENTS;
+    sounds.of(first).forEach(near -> addNear(pair, Field.pair(near, second), NEAR_SHARE));
+    sounds.of(second).forEach(near -> addNear(pair, Field.pair(first, near), NEAR_SHARE));
+    if (isShort) {
+      for (String nearFirst : NearSounds.ACCENTS.of(first)) {
+        for (String nearSecond : NearSounds.ACCENTS.of(second)) {
+          addNear(pair, Field.pair(nearFirst, nearSecond), NEAR_SHARE / 2);
+        }
       }
     }
   }

@@ -49,9 +49,10 @@ final class Highlighter {
       for (Occurrence found : analysis.occurrences(field)) {
         Double weight = wanted.get(found.term());
         if (weight != null) {
-          boolean exact = found.count() == 1 && (field == Field.WORD || isInQuery(text, found));
+          boolean exact = found.posterior() == 1 && (field == Field.WORD || isInQuery(text, found));
           Match match =
-              new Match(found.term(), found.start(), found.end(), weight * found.count(), exact);
+              new Match(
+                  found.term(), found.start(), found.end(), weight * found.posterior(), exact);
           (isStrong(field, found.term()) ? strong : weak).add(match);
         }
       }

@@ -1,6 +1,7 @@
 package org.tingwen.searcher.search;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.tingwen.indexer.analysis.Field;
@@ -10,11 +11,13 @@ import org.tingwen.indexer.store.TermReader;
 final class Lookup implements AutoCloseable {
   private final Corpus corpus;
   private final TermReader reader;
+  private final float[] sums;
   private final Map<Corpus.Key, Holders> seen = new HashMap<>();
 
   Lookup(Corpus corpus) {
     this.corpus = corpus;
-    this.reader = corpus.borrowReader();
+    this.reader = corpus.snapshot().termReader();
+    this.sums = new float[corpus.snapshot().documentLimit()];
   }
 
   Corpus corpus() {
@@ -40,8 +43,15 @@ final class Lookup implements AutoCloseable {
     return corpus.roughCount(field, term, reader);
   }
 
+  /** A zero for each document, in an array that the next call takes back. */
+  float[] zeroedSums() {
+    Arrays.fill(sums, 0);
+    return sums;
+  }
+
   @Override
   public void close() {
-    corpus.giveBack(reader);
+    seen.clear();
+    corpus.giveBack(this);
   }
 }

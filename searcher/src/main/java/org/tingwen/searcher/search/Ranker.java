@@ -30,7 +30,8 @@ public enum Ranker {
   Weights defaultWeights() {
     return switch (this) {
       case COSINE -> new Weights(0.30, 0.05, 0.65);
-      case BM25, LIKELIHOOD -> new Weights(0.30, 0.30, 0.40);
+      case BM25 -> new Weights(0.20, 0.30, 0.50);
+      case LIKELIHOOD -> new Weights(0.20, 0.10, 0.70);
     };
   }
 }

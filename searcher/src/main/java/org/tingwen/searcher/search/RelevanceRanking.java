@@ -6,7 +6,6 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.LongHeap;
 import org.tingwen.indexer.store.Postings;
-import org.tingwen.indexer.store.Snapshot;
 
 /**
  * Finds the highest scores without computing most of them, and with the same result as if it had.
@@ -52,18 +51,18 @@ final class RelevanceRanking {
   /** The score that a story must reach to have a chance. */
   private float threshold;
 
-  private RelevanceRanking(Bits allowed, int count, Snapshot snapshot) {
+  private RelevanceRanking(Bits allowed, int count, Lookup lookup) {
     this.allowed = allowed;
-    best = new BestStories(count, snapshot.statistics());
-    sums = new float[snapshot.documentLimit()];
+    best = new BestStories(count, lookup.corpus().snapshot().statistics());
+    sums = lookup.zeroedSums();
     started = new long[Column.blocksOf(sums.length)];
     highestSums = new float[started.length];
     bounds = new float[started.length];
   }
 
   /** The best stories among those allowed that hold one of the terms, which come heaviest first. */
-  static int[] top(List<WeightedTerm> terms, Bits allowed, int count, Snapshot snapshot) {
-    RelevanceRanking ranking = new RelevanceRanking(allowed, count, snapshot);
+  static int[] top(List<WeightedTerm> terms, Bits allowed, int count, Lookup lookup) {
+    RelevanceRanking ranking = new RelevanceRanking(allowed, count, lookup);
     for (WeightedTerm term : terms) {
       if (term.holders() instanceof Column column) {
         ranking.bound(new Common(term, column));

@@ -80,7 +80,7 @@ final class Search {
     }
     List<WeightedTerm> counted =
         terms.stream().filter(term -> weights.of(term.clause().field()) > 0).toList();
-    return RelevanceRanking.top(counted, allowed, count, snapshot);
+    return RelevanceRanking.top(counted, allowed, count, lookup);
   }
 
   private Bits allowed() throws IOException {

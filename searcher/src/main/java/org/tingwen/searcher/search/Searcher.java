@@ -103,7 +103,7 @@ public final class Searcher implements Closeable {
     Weights weights = given == null ? weights(request.scoring().ranker()) : given;
     return corpora.use(
         corpus -> {
-          try (Lookup lookup = new Lookup(corpus)) {
+          try (Lookup lookup = corpus.borrow()) {
             return answer.apply(new Search(lookup, request, weights));
           }
         });

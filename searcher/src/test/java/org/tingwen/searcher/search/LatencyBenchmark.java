@@ -25,7 +25,7 @@ import org.openjdk.jmh.infra.Blackhole;
  */
 @State(Scope.Benchmark)
 @Fork(1)
-@Warmup(iterations = 4, time = 10)
+@Warmup(iterations = 6, time = 10)
 @Measurement(iterations = 4, time = 10)
 public class LatencyBenchmark {
   /** Where {@link ScaleBenchmark} put the indexes and queries. */

@@ -27,8 +27,8 @@ import org.tingwen.indexer.store.Snapshot;
  * folder to work in.
  */
 public final class ScaleBenchmark {
-  private static final int QUERIES = 20_000;
-  private static final int CHECKED_QUERIES = 300;
+  private static final int QUERIES = 100_000;
+  private static final int CHECKED_QUERIES = 200;
 
   private interface Work {
     void run() throws IOException;
