@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -124,7 +125,7 @@ final class TranscribeCommand extends Subcommand {
           transcript.warnings().forEach(warning -> warn(recording.file() + ": " + warning));
           write(recording, transcript, recordings.size() > 1);
           heard = transcript.text();
-        } catch (java.util.concurrent.CompletionException e) {
+        } catch (CompletionException | IOException e) {
           err().println("tingwen: " + Failures.describe(e));
           exitCode = FAILURE;
         }

@@ -14,7 +14,7 @@ import org.tingwen.recognizer.language.NGramModel;
  */
 final class RescoredGraph {
   /** Flattens the scores for the posteriors, which would otherwise be too sure of themselves. */
-  private static final float POSTERIOR_SCALE = 0.8f;
+  static final float POSTERIOR_SCALE = 0.8f;
 
   private final WordGraph graph;
   private final int[] arcs;

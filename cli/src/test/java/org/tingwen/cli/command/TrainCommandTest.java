@@ -1,0 +1,79 @@
+package org.tingwen.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainCommandTest {
+  private static final Path CORPUS = Path.of(System.getProperty("tingwen.root"), "sample-corpus");
+
+  @TempDir Path folder;
+
+  /** A table of some stories of the sample corpus. */
+  private Path table(String name, int first, int count) throws IOException {
+    Stream<String> rows =
+        Files.readAllLines(CORPUS.resolve("stories.tsv")).stream()
+            .map(line -> line.split("\t"))
+            .filter(cells -> Files.exists(CORPUS.resolve("archive/" + cells[0] + ".opus")))
+            .skip(first)
+            .limit(count)
+            .map(
+                cells ->
+                    CORPUS.resolve("archive/" + cells[0] + ".opus")
+                        + "\t"
+                        + cells[cells.length - 1]);
+    return Files.write(
+        folder.resolve(name), Stream.concat(Stream.of("audio\ttext"), rows).toList());
+  }
+
+  @Test
+  void climbsTheWholeLadderAndResumes() throws IOException {
+    Path speech = table("train.tsv", 0, 12);
+    Path model = folder.resolve("model");
+    Path dev = table("dev.tsv", 12, 1);
+
+    Run gaussian = Run.tingwen("train", "--speech", speech, "--epochs", 0, "--out", model);
+    assertThat(gaussian.exitCode()).as(gaussian.err()).isZero();
+    assertThat(model.resolve("work/language/trigram.arpa")).exists();
+    Path trained = Path.of(Files.readAllLines(speech).get(1).split("\t")[0]);
+    assertThat(Run.tingwen("transcribe", "--model", model, "--reference", speech, trained).out())
+        .containsPattern("character error rate: 1?\\d\\.");
+
+    Run neural =
+        Run.tingwen("train", "--speech", speech, "--epochs", 1, "--dev", dev, "--out", model);
+    assertThat(neural.exitCode()).as(neural.err()).isZero();
+    assertThat(neural.err())
+        .contains("epoch 1 of 1")
+        .doesNotContain("stage flat-start", "stage language");
+    assertThat(neural.out())
+        .contains("| Step | dev |", "| LDA from cepstra |", "| + MLLR |", "| Neural |");
+    assertThat(model.resolve("neural.onnx")).exists();
+
+    assertThat(Run.tingwen("train", "--speech", speech, "--epochs", 2, "--out", model).err())
+        .contains("epoch 2 of 2")
+        .doesNotContain("epoch 1");
+    assertThat(Run.tingwen("train", "--speech", dev, "--out", model).err())
+        .contains("other inputs");
+  }
+
+  @Test
+  void badInputIsNamedBeforeAnyTraining() throws IOException {
+    Path speech = table("train.tsv", 0, 2);
+    Path headless = Files.writeString(folder.resolve("headless.tsv"), "a.wav\t你好\n");
+    Path out = folder.resolve("model");
+
+    assertThat(Run.tingwen("train", "--speech", headless, "--out", out).err())
+        .contains("headless.tsv", "audio and text");
+    assertThat(Run.tingwen("train", "--speech", speech, "--dev", speech, "--out", out).err())
+        .contains("both for training and as dev");
+    assertThat(
+            Run.tingwen("train", "--speech", speech, "--tune-on", "news", "--out", out).exitCode())
+        .isEqualTo(2);
+    assertThat(out).doesNotExist();
+  }
+}

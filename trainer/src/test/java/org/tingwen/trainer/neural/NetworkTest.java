@@ -1,0 +1,183 @@
+package org.tingwen.trainer.neural;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tingwen.mandarin.text.Syllable;
+import org.tingwen.recognizer.acoustic.NeuralModel;
+import org.tingwen.recognizer.acoustic.StateTying;
+import org.tingwen.recognizer.features.Frames;
+import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.trainer.network.Layer;
+import org.tingwen.trainer.network.Optimizer;
+import org.tingwen.trainer.network.Parameter;
+
+class NetworkTest {
+  private static final StateTying TYING =
+      new StateTying(
+          1,
+          Map.of(
+              Syllable.parse("ba1"),
+              new int[] {1, 2, 3},
+              Syllable.parse("bi1"),
+              new int[] {1, 4, 5}));
+  private static final RivalPaths RIVALS =
+      new RivalPaths(TYING, Map.of(Syllable.parse("ba1"), 3.0), 2);
+  private static final List<Span> SPANS =
+      List.of(
+          new Span(0, 0, 6),
+          new Span(1, 6, 9),
+          new Span(2, 9, 15),
+          new Span(3, 15, 24),
+          new Span(0, 24, 30));
+
+  private final Random random = new Random(1);
+
+  private float[][] noise(int height, int width) {
+    float[][] rows = new float[height][width];
+    disturb(rows, 1);
+    return rows;
+  }
+
+  private void disturb(float[][] rows, double spread) {
+    for (float[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] += (float) (spread * random.nextGaussian());
+      }
+    }
+  }
+
+  private static double dot(float[][] left, float[][] right) {
+    return IntStream.range(0, left.length)
+        .mapToDouble(
+            row ->
+                IntStream.range(0, left[row].length)
+                    .mapToDouble(i -> (double) left[row][i] * right[row][i])
+                    .sum())
+        .sum();
+  }
+
+  private static void move(float[][] values, float[][] direction, double distance) {
+    for (int row = 0; row < values.length; row++) {
+      Frames.addScaled(values[row], direction[row], (float) distance);
+    }
+  }
+
+  /** Compares slopes along a direction that is half the gradient's own and half random. */
+  private void assertGradient(float[][] values, float[][] gradient, DoubleSupplier loss) {
+    float[][] direction = noise(values.length, values[0].length);
+    double norm = Math.sqrt(dot(gradient, gradient));
+    move(direction, gradient, Math.sqrt(dot(direction, direction)) / norm);
+    double slope = dot(direction, gradient);
+    double step = 0.005 / slope;
+    move(values, direction, step);
+    double above = loss.getAsDouble();
+    move(values, direction, -2 * step);
+    double below = loss.getAsDouble();
+    move(values, direction, step);
+
+    assertThat((above - below) / (2 * step) / slope).isCloseTo(1, within(0.02));
+  }
+
+  private AcousticNetwork network() {
+    var network = new AcousticNetwork(TYING);
+    network.forTraining().parameters().forEach(parameter -> disturb(parameter.values(), 0.03));
+    return network;
+  }
+
+  @Test
+  void everyParametersGradientEqualsItsFiniteDifference() {
+    Layer network = network().forTraining();
+    float[][] input = noise(10, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
+    // With no tolerance the frame head's targets are fixed, as its gradient takes them to be.
+    var objective = new Objective(RIVALS, 0);
+    Layer.Activation activation = network.forward(input, null);
+    float[][] gradient = new float[10][12];
+    objective.evaluate(SPANS, activation.output(), gradient);
+
+    float[][] ofInput = activation.backward(gradient);
+
+    DoubleSupplier loss =
+        () ->
+            objective
+                .evaluate(SPANS, network.forward(input, null).output(), new float[10][12])
+                .total();
+    assertGradient(input, ofInput, loss);
+    for (Parameter parameter : network.parameters()) {
+      assertGradient(parameter.values(), parameter.gradient(), loss);
+    }
+  }
+
+  @Test
+  void theOccupanciesOfBothPathSetsAreTheirGradients() {
+    float[][] scores = noise(10, 6);
+    float[][] transcript = new float[10][6];
+    float[][] rivals = new float[10][6];
+
+    TranscriptPaths.sum(
+        SPANS, 5, scores, (t, senone, probability) -> transcript[t][senone] += probability);
+    RIVALS.sum(scores, rivals);
+
+    assertGradient(
+        scores,
+        transcript,
+        () -> TranscriptPaths.sum(SPANS, 5, scores, (t, senone, probability) -> {}));
+    assertGradient(scores, rivals, () -> RIVALS.sum(scores, new float[10][6]));
+    assertThat(transcript[1][1]).as("a boundary may move").isPositive();
+  }
+
+  @Test
+  void anUtteranceTooShortForItsSenonesTeachesNothing() {
+    float[][] gradient = new float[3][12];
+
+    assertThat(new Objective(RIVALS, 5).evaluate(SPANS, noise(3, 12), gradient).frames()).isZero();
+    assertThat(gradient).isDeepEqualTo(new float[3][12]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 40})
+  void theOnnxModelGivesTheTrainersScores(int frames) throws IOException {
+    AcousticNetwork network = network();
+    float[] logPriors = {-1, -2, -3, -2, -4, -3};
+    float[][] input = noise(frames, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
+    float[][] expected = network.forRecognition(logPriors).forward(input, null).output();
+
+    try (NeuralModel model = NeuralModel.parse(network.toOnnx(logPriors))) {
+      float[][] error = model.score(input);
+      move(error, expected, -1);
+
+      assertThat(Math.sqrt(dot(error, error) / dot(expected, expected)))
+          .as("what 8 bits lose")
+          .isLessThan(0.04);
+      assertThat(model.tying().senones(Syllable.parse("bi1"))).containsExactly(1, 4, 5);
+    }
+  }
+
+  @Test
+  void theOptimizerLearnsAnUtterance() {
+    Layer network = new AcousticNetwork(TYING).forTraining();
+    List<Optimizer> optimizers = network.parameters().stream().map(Optimizer::new).toList();
+    float[][] input = noise(10, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
+    List<Double> losses = new ArrayList<>();
+    for (int step = 0; step < 6; step++) {
+      Layer.Activation activation = network.forward(input, null);
+      float[][] gradient = new float[10][12];
+      losses.add(
+          new Objective(RIVALS, 0).evaluate(SPANS, activation.output(), gradient).crossEntropy());
+      activation.backward(gradient);
+      optimizers.forEach(optimizer -> optimizer.step(0.003f));
+    }
+
+    assertThat(losses.get(5)).isLessThan(losses.get(0) / 2);
+  }
+}
