@@ -20,8 +20,8 @@ import org.tingwen.mandarin.text.TextFiles;
 import org.tingwen.mandarin.text.Token;
 
 /**
- * Voices the sample stories and queries by joining gcin-voice's recorded syllables. README.md gives
- * the command.
+ * Voices tables of an id and a text by joining gcin-voice's recorded syllables. README.md gives the
+ * command.
  */
 public final class Voice {
   private static final int RATE = 16_000;
@@ -85,14 +85,14 @@ public final class Voice {
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length != 2) {
-      System.err.println("usage: Voice.java GCIN_OGG_FOLDER CORPUS_FOLDER");
+    if (args.length < 3 || args.length % 2 == 0) {
+      System.err.println("usage: Voice.java GCIN_OGG_FOLDER (TABLE AUDIO_FOLDER)...");
       System.exit(2);
     }
     Voice voice = new Voice(Path.of(args[0]));
-    Path corpus = Path.of(args[1]);
-    voice.readTable(corpus.resolve("stories.tsv"), corpus.resolve("archive"));
-    voice.readTable(corpus.resolve("queries.tsv"), corpus.resolve("spoken-queries"));
+    for (int i = 1; i < args.length; i += 2) {
+      voice.readTable(Path.of(args[i]), Path.of(args[i + 1]));
+    }
   }
 
   private void readTable(Path table, Path folder) throws IOException, InterruptedException {
