@@ -45,7 +45,7 @@ final class TranscribeCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "text (the default), tsv, json, srt, vtt or ctm.")
+      description = "text (the default), tsv, json, srt, vtt, ctm or rttm.")
   private TranscriptFormat format = TranscriptFormat.TEXT;
 
   @Option(

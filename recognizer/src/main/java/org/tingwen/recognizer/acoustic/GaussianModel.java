@@ -2,6 +2,7 @@ package org.tingwen.recognizer.acoustic;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.GaussianFeatures;
@@ -60,6 +61,13 @@ public final class GaussianModel implements AcousticModel {
     }
     return Frames.transpose(
         mixtures.stream().map(mixture -> mixture.score(columns)).toArray(float[][]::new));
+  }
+
+  @Override
+  public AcousticModel adaptedTo(List<float[]> utterances, Function<float[][], int[]> recognition) {
+    var mllr = new Mllr(this);
+    utterances.forEach(samples -> mllr.add(features(samples), recognition.apply(score(samples))));
+    return mllr.adaptedModel();
   }
 
   /** Scores that are computed only for the senones asked about, as alignment needs few. */

@@ -99,13 +99,13 @@ public final class Mixture {
     return nearest;
   }
 
-  void write(ModelOutput out) throws IOException {
+  public void write(ModelOutput out) throws IOException {
     out.floats(weights);
     out.matrix(means);
     out.matrix(precisions);
   }
 
-  static Mixture read(ModelInput in) {
+  public static Mixture read(ModelInput in) {
     return new Mixture(in.floats(), in.matrix(), in.matrix());
   }
 }

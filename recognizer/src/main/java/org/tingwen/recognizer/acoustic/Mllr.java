@@ -14,7 +14,7 @@ import org.tingwen.recognizer.features.GaussianFeatures;
  * Maximum likelihood linear regression: one affine transform of all speech means that fits a
  * speaker's frames. It is drawn towards the identity, so a few seconds of speech do no harm.
  */
-public final class Mllr {
+final class Mllr {
   private static final int DIMENSIONS = GaussianFeatures.DIMENSIONS;
 
   /** The pull towards the identity, in frames of evidence. */
@@ -23,12 +23,12 @@ public final class Mllr {
   private final GaussianModel model;
   private final Map<Integer, List<float[]>> framesBySenone = new TreeMap<>();
 
-  public Mllr(GaussianModel model) {
+  Mllr(GaussianModel model) {
     this.model = model;
   }
 
   /** Adds frames with the senone that each was heard as. */
-  public void add(float[][] features, int[] senones) {
+  void add(float[][] features, int[] senones) {
     for (int t = 0; t < senones.length; t++) {
       if (senones[t] != StateTying.SILENCE) {
         framesBySenone.computeIfAbsent(senones[t], unused -> new ArrayList<>()).add(features[t]);
@@ -36,7 +36,7 @@ public final class Mllr {
     }
   }
 
-  public GaussianModel adaptedModel() {
+  GaussianModel adaptedModel() {
     float[][] transform = transform();
     List<Mixture> mixtures = new ArrayList<>(model.mixtures());
     for (int senone = StateTying.SILENCE + 1; senone < mixtures.size(); senone++) {

@@ -6,7 +6,9 @@ import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtSession;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
 import org.tingwen.recognizer.store.ModelFormat;
@@ -23,7 +25,10 @@ public final class NeuralModel implements AcousticModel {
   private final OrtSession session;
   private final StateTying tying;
 
-  private NeuralModel(OrtSession session, StateTying tying) {
+  private final Function<float[], float[][]> frontEnd;
+
+  private NeuralModel(OrtSession session, StateTying tying, Function<float[], float[][]> frontEnd) {
+    this.frontEnd = frontEnd;
     this.session = session;
     this.tying = tying;
   }
@@ -44,7 +49,9 @@ public final class NeuralModel implements AcousticModel {
       try {
         String encoded = session.getMetadata().getCustomMetadataValue(METADATA_KEY).orElse("");
         return new NeuralModel(
-            session, FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read));
+            session,
+            FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read),
+            NeuralFeatures::extract);
       } catch (IOException | IllegalArgumentException e) {
         session.close();
         throw new IOException(e.getMessage(), e);
@@ -66,7 +73,16 @@ public final class NeuralModel implements AcousticModel {
 
   @Override
   public float[][] score(float[] samples) {
-    return score(NeuralFeatures.stack(NeuralFeatures.extract(samples)));
+    return score(NeuralFeatures.stack(frontEnd.apply(samples)));
+  }
+
+  @Override
+  public AcousticModel adaptedTo(List<float[]> utterances, Function<float[][], int[]> recognition) {
+    if (utterances.size() < 2) {
+      return this;
+    }
+    float[] mean = NeuralFeatures.speakerMean(utterances);
+    return new NeuralModel(session, tying, samples -> NeuralFeatures.extract(samples, mean));
   }
 
   /** Scores rows of stacked features. */

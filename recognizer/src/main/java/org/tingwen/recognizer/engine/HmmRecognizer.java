@@ -1,39 +1,54 @@
 package org.tingwen.recognizer.engine;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.tingwen.recognizer.acoustic.AcousticModel;
-import org.tingwen.recognizer.acoustic.GaussianModel;
-import org.tingwen.recognizer.acoustic.Mllr;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.audio.AudioReader;
-import org.tingwen.recognizer.audio.PauseCutter;
-import org.tingwen.recognizer.audio.Utterance;
+import org.tingwen.recognizer.partition.PartitionModel;
+import org.tingwen.recognizer.partition.Partitioner;
+import org.tingwen.recognizer.partition.Utterance;
 import org.tingwen.recognizer.search.Decoder;
 import org.tingwen.recognizer.search.HeardWord;
-import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.Word;
 
-/** Our own recognizer: cut at pauses, score each utterance, search. */
+/** Our own recognizer: partition, adapt to each speaker, score each utterance, search. */
 final class HmmRecognizer implements Recognizer {
   /** Less than this cannot hold a syllable. */
   private static final double SHORTEST_SECONDS = 0.1;
 
-  /** One transform needs no more speech than this. */
-  private static final double MLLR_SECONDS = 120;
+  /** Adapting to a speaker needs no more speech than this. */
+  private static final double ADAPTATION_SECONDS = 120;
+
+  /** Finds the words in the utterances of one window, by their starts. */
+  @FunctionalInterface
+  private interface Listener {
+    Map<Double, List<Word>> hear(List<Utterance> utterances);
+  }
 
   private final String identity;
+  private final PartitionModel partitioning;
   private final AcousticModel acoustics;
   private final Decoder decoder;
   private final boolean adapts;
 
-  HmmRecognizer(String identity, AcousticModel acoustics, Decoder decoder, boolean adapts) {
+  HmmRecognizer(
+      String identity,
+      PartitionModel partitioning,
+      AcousticModel acoustics,
+      Decoder decoder,
+      boolean adapts) {
     this.identity = identity;
+    this.partitioning = partitioning;
     this.acoustics = acoustics;
     this.decoder = decoder;
     this.adapts = adapts;
@@ -46,31 +61,60 @@ final class HmmRecognizer implements Recognizer {
 
   @Override
   public Transcript transcribe(Path recording, double maxSeconds) throws IOException {
-    return transcribe(recording, maxSeconds, adaptedTo(List.of(recording), maxSeconds));
+    return listen(
+        recording,
+        maxSeconds,
+        utterances -> {
+          Map<Double, List<Word>> words = new HashMap<>();
+          for (List<Utterance> own :
+              utterances.stream().collect(Collectors.groupingBy(Utterance::speaker)).values()) {
+            words.putAll(recognize(own, adaptedTo(own)));
+          }
+          return words;
+        });
   }
 
   @Override
   public List<Transcript> transcribeSpeaker(List<Path> recordings) throws IOException {
-    AcousticModel model = adaptedTo(recordings, MAX_SECONDS);
+    List<Utterance> sample = new ArrayList<>();
+    for (int i = 0; i < recordings.size() && seconds(sample) < ADAPTATION_SECONDS; i++) {
+      try (AudioReader reader = AudioReader.open(recordings.get(i), MAX_SECONDS)) {
+        sample.addAll(new Partitioner(partitioning, reader).next());
+      }
+    }
+    AcousticModel model = adaptedTo(sample);
     List<Transcript> transcripts = new ArrayList<>();
     for (Path recording : recordings) {
-      transcripts.add(transcribe(recording, MAX_SECONDS, model));
+      transcripts.add(listen(recording, MAX_SECONDS, utterances -> recognize(utterances, model)));
     }
     return transcripts;
   }
 
-  private Transcript transcribe(Path recording, double maxSeconds, AcousticModel model)
+  @Override
+  public Transcript align(Path recording, String text) throws IOException {
+    var script = new Script(text, transcribe(recording).words());
+    Transcript timed =
+        listen(
+            recording,
+            MAX_SECONDS,
+            utterances ->
+                utterances.stream()
+                    .collect(
+                        Collectors.toMap(Utterance::start, one -> script.force(one, acoustics))));
+    return script.completed(timed);
+  }
+
+  private Transcript listen(Path recording, double maxSeconds, Listener listener)
       throws IOException {
     try (AudioReader reader = AudioReader.open(recording, maxSeconds)) {
-      List<Segment> segments = new ArrayList<>();
-      var cutter = new PauseCutter(reader);
-      for (Utterance utterance = cutter.next(); utterance != null; utterance = cutter.next()) {
-        List<Word> words = new ArrayList<>();
-        for (HeardWord heard : decoder.decode(model.score(utterance.samples()))) {
-          words.add(timed(heard, utterance.start()));
-        }
-        if (!words.isEmpty()) {
-          segments.add(new Segment(words));
+      var partitioner = new Partitioner(partitioning, reader);
+      var transcript = new TranscriptBuilder();
+      while (partitioner.hasNext()) {
+        List<Utterance> utterances = partitioner.next();
+        Map<Double, List<Word>> words = listener.hear(utterances);
+        utterances.forEach(one -> transcript.add(one, words.getOrDefault(one.start(), List.of())));
+        if (Thread.currentThread().isInterrupted()) {
+          throw new InterruptedIOException("interrupted");
         }
       }
       if (reader.seconds() < SHORTEST_SECONDS) {
@@ -79,47 +123,48 @@ final class HmmRecognizer implements Recognizer {
                 + Math.round(1000 * reader.seconds())
                 + " ms, and speech needs 100");
       }
-      return new Transcript(rounded(reader.seconds()), segments, reader.warnings());
+      return transcript.build(reader.seconds(), partitioner.music(), reader.warnings());
     }
+  }
+
+  private Map<Double, List<Word>> recognize(List<Utterance> utterances, AcousticModel model) {
+    return utterances.stream()
+        .collect(
+            Collectors.toMap(
+                Utterance::start,
+                one ->
+                    decoder.decode(model.score(one.samples())).stream()
+                        .map(heard -> timed(heard, one.start()))
+                        .toList()));
   }
 
   private Word timed(HeardWord heard, double offset) {
     return new Word(
         heard.text(),
-        rounded(offset + heard.start() * acoustics.frameSeconds()),
-        rounded(offset + heard.end() * acoustics.frameSeconds()),
-        rounded(heard.confidence()),
+        TranscriptBuilder.rounded(offset + heard.start() * acoustics.frameSeconds()),
+        TranscriptBuilder.rounded(offset + heard.end() * acoustics.frameSeconds()),
+        TranscriptBuilder.rounded(heard.confidence()),
         heard.alternatives());
   }
 
-  private static double rounded(double value) {
-    return Math.rint(1000 * value) / 1000;
+  private AcousticModel adaptedTo(List<Utterance> utterances) {
+    List<float[]> speech = new ArrayList<>();
+    for (int i = 0;
+        i < utterances.size() && seconds(utterances.subList(0, i)) < ADAPTATION_SECONDS;
+        i++) {
+      speech.add(utterances.get(i).samples());
+    }
+    return adapts ? acoustics.adaptedTo(speech, this::senones) : acoustics;
   }
 
-  /** Fits a Gaussian model to what it first hears in the recordings. */
-  private AcousticModel adaptedTo(List<Path> recordings, double maxSeconds) throws IOException {
-    if (!adapts || !(acoustics instanceof GaussianModel model)) {
-      return acoustics;
-    }
-    var mllr = new Mllr(model);
-    double seconds = 0;
-    for (Path recording : recordings) {
-      try (AudioReader reader = AudioReader.open(recording, maxSeconds)) {
-        var cutter = new PauseCutter(reader);
-        for (Utterance next = cutter.next();
-            next != null && seconds < MLLR_SECONDS;
-            next = cutter.next()) {
-          float[][] features = model.features(next.samples());
-          List<AlignedSyllable> syllables =
-              decoder.decode(model.score(next.samples())).stream()
-                  .flatMap(word -> word.syllables().stream())
-                  .toList();
-          mllr.add(features, new Alignment(features.length, syllables, 0).senones(model.tying()));
-          seconds += features.length * model.frameSeconds();
-        }
-      }
-    }
-    return mllr.adaptedModel();
+  private int[] senones(float[][] scores) {
+    List<AlignedSyllable> syllables =
+        decoder.decode(scores).stream().flatMap(word -> word.syllables().stream()).toList();
+    return new Alignment(scores.length, syllables, 0).senones(acoustics.tying());
+  }
+
+  private static double seconds(List<Utterance> utterances) {
+    return utterances.stream().mapToDouble(one -> one.end() - one.start()).sum();
   }
 
   @Override

@@ -27,6 +27,16 @@ public interface Recognizer extends AutoCloseable {
     return transcribe(recording, MAX_SECONDS);
   }
 
+  /**
+   * Gives times to the words of a known text. The transcript holds the text as it was written,
+   * punctuation and all, a sentence to a segment. By default the times are those of the recognized
+   * words that sound the same.
+   */
+  default Transcript align(Path recording, String text) throws IOException {
+    Transcript heard = transcribe(recording);
+    return new Script(text, heard.words()).completed(heard);
+  }
+
   /** Transcribes recordings of one voice, which lets a recognizer adapt to all of them at once. */
   default List<Transcript> transcribeSpeaker(List<Path> recordings) throws IOException {
     List<Transcript> transcripts = new ArrayList<>();

@@ -7,13 +7,14 @@ public final class RecognizerOptions {
   private final boolean gaussian;
   private final boolean rescoring;
   private final boolean lookAhead;
-  private final boolean mllr;
+  private final boolean adaptation;
 
-  private RecognizerOptions(boolean gaussian, boolean rescoring, boolean lookAhead, boolean mllr) {
+  private RecognizerOptions(
+      boolean gaussian, boolean rescoring, boolean lookAhead, boolean adaptation) {
     this.gaussian = gaussian;
     this.rescoring = rescoring;
     this.lookAhead = lookAhead;
-    this.mllr = mllr;
+    this.adaptation = adaptation;
   }
 
   public static RecognizerOptions defaults() {
@@ -22,21 +23,21 @@ public final class RecognizerOptions {
 
   /** Whether to use the Gaussian acoustic model although there is a neural one. */
   public RecognizerOptions withGaussian(boolean on) {
-    return new RecognizerOptions(on, rescoring, lookAhead, mllr);
+    return new RecognizerOptions(on, rescoring, lookAhead, adaptation);
   }
 
   /** Whether the trigram rescores the word graph that the bigram search leaves. */
   public RecognizerOptions withRescoring(boolean on) {
-    return new RecognizerOptions(gaussian, on, lookAhead, mllr);
+    return new RecognizerOptions(gaussian, on, lookAhead, adaptation);
   }
 
   /** Whether a backward pass over syllables guides the pruning. */
   public RecognizerOptions withLookAhead(boolean on) {
-    return new RecognizerOptions(gaussian, rescoring, on, mllr);
+    return new RecognizerOptions(gaussian, rescoring, on, adaptation);
   }
 
-  /** Whether a Gaussian model is adapted to each speaker. It has no effect on a neural one. */
-  public RecognizerOptions withMllr(boolean on) {
+  /** Whether to adapt to each speaker: Gaussians by MLLR, and the neural model by its input. */
+  public RecognizerOptions withAdaptation(boolean on) {
     return new RecognizerOptions(gaussian, rescoring, lookAhead, on);
   }
 
@@ -52,7 +53,7 @@ public final class RecognizerOptions {
     return lookAhead;
   }
 
-  boolean mllr() {
-    return mllr;
+  boolean adaptation() {
+    return adaptation;
   }
 }

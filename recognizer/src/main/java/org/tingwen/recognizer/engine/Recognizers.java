@@ -7,6 +7,7 @@ import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.language.Lexicon;
 import org.tingwen.recognizer.language.NGramModel;
+import org.tingwen.recognizer.partition.PartitionModel;
 import org.tingwen.recognizer.search.Decoder;
 import org.tingwen.recognizer.search.SearchOptions;
 import org.tingwen.recognizer.store.ModelFolder;
@@ -38,6 +39,7 @@ public final class Recognizers {
     NGramModel bigram = languageModel(folder, ModelFolder.BIGRAM, lexicon);
     NGramModel rescorer =
         options.rescoring() ? languageModel(folder, ModelFolder.TRIGRAM, lexicon) : bigram;
+    PartitionModel partitioning = folder.read(ModelFolder.PARTITIONER, PartitionModel::parse);
     boolean gaussian = options.gaussian() || !folder.has(ModelFolder.NEURAL);
     AcousticModel acoustics =
         gaussian
@@ -49,9 +51,10 @@ public final class Recognizers {
             : SearchOptions.forNeural(options.lookAhead());
     return new HmmRecognizer(
         (gaussian ? "gaussian-" : "neural-") + folder.fingerprint(),
+        partitioning,
         acoustics,
         new Decoder(lexicon, acoustics.tying(), bigram, rescorer, search),
-        options.mllr());
+        options.adaptation());
   }
 
   private static NGramModel languageModel(ModelFolder folder, String part, Lexicon lexicon)

@@ -42,6 +42,17 @@ final class FilterBank {
     }
   }
 
+  /** The matrix that takes log energies to their first cepstra. */
+  static float[][] cosines(int bands, int cepstra) {
+    float[][] cosines = new float[bands][cepstra];
+    for (int band = 0; band < bands; band++) {
+      for (int order = 0; order < cepstra; order++) {
+        cosines[band][order] = (float) Math.cos(Math.PI * order * (band + 0.5) / bands);
+      }
+    }
+    return cosines;
+  }
+
   private static double mel(double hertz) {
     return 1127 * Math.log1p(hertz / 700);
   }

@@ -22,17 +22,7 @@ public enum GaussianFeatures {
   private static final int BANDS = 24;
   private static final int CEPSTRA = 13;
   private static final FilterBank FILTER_BANK = new FilterBank(BANDS);
-  private static final float[][] COSINES = cosines();
-
-  private static float[][] cosines() {
-    float[][] cosines = new float[BANDS][CEPSTRA];
-    for (int band = 0; band < BANDS; band++) {
-      for (int order = 0; order < CEPSTRA; order++) {
-        cosines[band][order] = (float) Math.cos(Math.PI * order * (band + 0.5) / BANDS);
-      }
-    }
-    return cosines;
-  }
+  private static final float[][] COSINES = FilterBank.cosines(BANDS, CEPSTRA);
 
   /** The vectors before any splicing and projection. */
   public float[][] extract(float[] samples) {

@@ -1,6 +1,7 @@
 package org.tingwen.recognizer.features;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The input of the neural model: log filter-bank energies, then pitch. */
@@ -11,17 +12,56 @@ public final class NeuralFeatures {
   /** Frames of 10 ms in one frame of the network. */
   public static final int STACK = 3;
 
-  private static final FilterBank FILTER_BANK = new FilterBank(BANDS);
+  static final FilterBank FILTER_BANK = new FilterBank(BANDS);
 
   /** Brings log energies to a spread of about 1. */
   private static final float SCALE = 0.3f;
 
+  /** An utterance's own spectrum and its speaker's count alike when it has this many frames. */
+  private static final float SPEAKER_FRAMES = 400;
+
   private NeuralFeatures() {}
+
+  /** The mean spectrum of a speaker's utterances. */
+  public static float[] speakerMean(List<float[]> utterances) {
+    float total = (float) utterances.stream().mapToLong(samples -> samples.length).sum();
+    float[] mean = new float[BANDS];
+    for (float[] samples : utterances) {
+      Frames.addScaled(mean, loudMean(FILTER_BANK.logEnergies(samples)), samples.length / total);
+    }
+    return mean;
+  }
 
   /** Frames of 10 ms, each band relative to its mean over the louder frames. */
   public static float[][] extract(float[] samples) {
     float[][] frames = FILTER_BANK.logEnergies(samples);
+    return relativeTo(loudMean(frames), frames, samples);
+  }
+
+  /**
+   * The same, but a short utterance, whose mean says more about its vowels than about its channel,
+   * takes the shape of the mean from its speaker. The level stays its own.
+   */
+  public static float[][] extract(float[] samples, float[] speakerMean) {
+    float[][] frames = FILTER_BANK.logEnergies(samples);
     float[] mean = loudMean(frames);
+    float louder = level(mean) - level(speakerMean);
+    float share = SPEAKER_FRAMES / (SPEAKER_FRAMES + frames.length);
+    for (int band = 0; band < BANDS; band++) {
+      mean[band] += share * (speakerMean[band] + louder - mean[band]);
+    }
+    return relativeTo(mean, frames, samples);
+  }
+
+  private static float level(float[] energies) {
+    float level = 0;
+    for (float energy : energies) {
+      level += energy / BANDS;
+    }
+    return level;
+  }
+
+  private static float[][] relativeTo(float[] mean, float[][] frames, float[] samples) {
     for (float[] frame : frames) {
       for (int band = 0; band < BANDS; band++) {
         frame[band] = SCALE * (frame[band] - mean[band]);
@@ -38,9 +78,7 @@ public final class NeuralFeatures {
     }
     float[] levels = new float[frames.length];
     for (int t = 0; t < frames.length; t++) {
-      for (float energy : frames[t]) {
-        levels[t] += energy / BANDS;
-      }
+      levels[t] = level(frames[t]);
     }
     float[] sorted = levels.clone();
     Arrays.sort(sorted);

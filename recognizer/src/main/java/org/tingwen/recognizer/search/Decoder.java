@@ -66,7 +66,7 @@ public final class Decoder {
       words.add(heard(graph, path[place], confusions.get(place), scores));
     }
     idleSearches.add(search);
-    return words;
+    return SpeechCheck.keepSpeech(words, tying, scores, options.leastEvidence());
   }
 
   /** Measuring from the frame's silence keeps the sums small enough for floats. */

@@ -11,6 +11,8 @@ package org.tingwen.recognizer.search;
  *     time that noise can take.
  * @param maxWordEnds the most words that may end in one frame. More gives a richer word graph.
  * @param graphBeam words whose best sentence is this far below the best are not rescored.
+ * @param leastEvidence by how much words must fit a frame better than silence does. More keeps out
+ *     more music, and loses faint speech.
  * @param lookAhead whether pruning also weighs the best syllables to come
  */
 public record SearchOptions(
@@ -20,6 +22,7 @@ public record SearchOptions(
     int maxTokens,
     int maxWordEnds,
     float graphBeam,
+    float leastEvidence,
     boolean lookAhead) {
   public SearchOptions {
     if (!(acousticScale > 0 && beam > 0 && graphBeam > 0 && maxTokens > 0 && maxWordEnds > 0)) {
@@ -28,10 +31,10 @@ public record SearchOptions(
   }
 
   public static SearchOptions forNeural(boolean lookAhead) {
-    return new SearchOptions(1f, 0, 14, 3000, 60, 10, lookAhead);
+    return new SearchOptions(1f, 0, 14, 3000, 60, 10, 2.4f, lookAhead);
   }
 
   public static SearchOptions forGaussian(boolean lookAhead) {
-    return new SearchOptions(0.07f, 0, 14, 3000, 40, 10, lookAhead);
+    return new SearchOptions(0.07f, 0, 14, 3000, 40, 10, 0, lookAhead);
   }
 }

@@ -12,6 +12,7 @@ public final class ModelFolder {
   public static final String LEXICON = "lexicon.bin";
   public static final String BIGRAM = "bigram.bin";
   public static final String TRIGRAM = "trigram.bin";
+  public static final String PARTITIONER = "partitioner.bin";
   public static final String GAUSSIAN = "gaussian.bin";
   public static final String NEURAL = "neural.onnx";
 

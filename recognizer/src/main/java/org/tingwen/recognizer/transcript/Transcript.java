@@ -8,12 +8,26 @@ import java.util.stream.Collectors;
  *
  * @param seconds the length of the recording
  * @param segments the stretches of speech, in order; empty when nothing was said
+ * @param turns who speaks when, in order; empty when that is not known
+ * @param music where there is music and no speech, in order
  * @param warnings what the user should know, such as that the file was cut off
  */
-public record Transcript(double seconds, List<Segment> segments, List<String> warnings) {
+public record Transcript(
+    double seconds,
+    List<Segment> segments,
+    List<Turn> turns,
+    List<Interval> music,
+    List<String> warnings) {
   public Transcript {
     segments = List.copyOf(segments);
+    turns = List.copyOf(turns);
+    music = List.copyOf(music);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A transcript that knows nothing of speakers or music. */
+  public Transcript(double seconds, List<Segment> segments, List<String> warnings) {
+    this(seconds, segments, List.of(), List.of(), warnings);
   }
 
   /** All words, in order. */

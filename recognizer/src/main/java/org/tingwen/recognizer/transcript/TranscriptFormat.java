@@ -18,7 +18,9 @@ public enum TranscriptFormat {
   SRT,
   VTT,
   /** NIST's: a line for each word, with its start, length and confidence. */
-  CTM;
+  CTM,
+  /** NIST's: a line for each speaker's turn. */
+  RTTM;
 
   /** A subtitle ends before it passes this many characters, and at a pause of this many seconds. */
   private static final int CUE_CHARACTERS = 20;
@@ -42,6 +44,7 @@ public enum TranscriptFormat {
               + "\n";
       case SRT -> subtitles(transcript);
       case VTT -> "WEBVTT\n\n" + subtitles(transcript);
+      case RTTM -> lines(transcript.turns().stream().map(turn -> rttmLine(id, turn)));
       case CTM -> lines(transcript.words().stream().map(word -> ctmLine(id, word)));
     };
   }
@@ -54,11 +57,25 @@ public enum TranscriptFormat {
     return String.format(
         Locale.ROOT,
         "%s 1 %.2f %.2f %s %.3f",
-        id.replaceAll("(?U)\\s", "_"),
+        oneField(id),
         word.start(),
         word.end() - word.start(),
-        word.text().strip().replaceAll("(?U)\\s", "_"),
+        oneField(word.text()),
         word.confidence());
+  }
+
+  private static String rttmLine(String id, Turn turn) {
+    return String.format(
+        Locale.ROOT,
+        "SPEAKER %s 1 %.2f %.2f <NA> <NA> %s <NA> <NA>",
+        oneField(id),
+        turn.start(),
+        turn.end() - turn.start(),
+        oneField(turn.speaker()));
+  }
+
+  private static String oneField(String text) {
+    return text.strip().replaceAll("(?U)\\s", "_");
   }
 
   private String subtitles(Transcript transcript) {

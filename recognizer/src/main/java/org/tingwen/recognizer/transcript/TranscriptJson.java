@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
 
 /** The versioned JSON form of a transcript. A container may add fields of its own to it. */
 public final class TranscriptJson {
@@ -38,7 +39,9 @@ public final class TranscriptJson {
           "transcript format " + version + " needs a newer Tingwen; this one reads " + VERSION);
     }
     try {
-      return MAPPER.treeToValue(json, Transcript.class);
+      ObjectNode whole = MAPPER.createObjectNode();
+      List.of("turns", "music", "warnings").forEach(whole::putArray);
+      return MAPPER.treeToValue(whole.setAll((ObjectNode) json), Transcript.class);
     } catch (JsonProcessingException e) {
       throw new IOException("damaged transcript: " + e.getOriginalMessage(), e);
     }

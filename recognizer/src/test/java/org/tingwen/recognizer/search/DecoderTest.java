@@ -3,9 +3,12 @@ package org.tingwen.recognizer.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tingwen.recognizer.acoustic.FrameScores;
+import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Aligner;
 import org.tingwen.recognizer.align.Alignment;
@@ -28,6 +31,19 @@ class DecoderTest {
     assertThat(word.posterior() + word.alternatives().get(0).posterior())
         .isCloseTo(1, within(0.002));
     assertThat(word.confidence()).isCloseTo((word.posterior() + 1) / 2, within(1e-6));
+  }
+
+  @Test
+  void wordsThatBarelyBeatSilenceAreDropped() {
+    float[][] scores = ToyWorld.spelling(IntStream.range(0, 40).map(t -> 1 + t / 20).toArray());
+    Arrays.stream(scores).forEach(frame -> frame[StateTying.SILENCE] = 19.2f);
+    var credulous = new SearchOptions(1, 0, 1000, 1000, 1000, 1000, 0, false);
+
+    assertThat(
+            new Decoder(world.lexicon, world.tying, world.bigram, world.bigram, credulous)
+                .decode(scores))
+        .isNotEmpty();
+    assertThat(decoder.decode(scores)).isEmpty();
   }
 
   @Test

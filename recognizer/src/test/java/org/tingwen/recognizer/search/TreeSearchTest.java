@@ -80,7 +80,8 @@ class TreeSearchTest {
     // The first frame favours m, but only b can go on to the i that follows.
     float[][] scores = {{-50, -12, -50, -50, 0}, {-50, -50, -50, 0, -50}};
     var search =
-        new TreeSearch(world.tree(), world.bigram, new SearchOptions(1, 0, 8, 100, 100, 8, true));
+        new TreeSearch(
+            world.tree(), world.bigram, new SearchOptions(1, 0, 8, 100, 100, 8, 0, true));
 
     assertThat(search.search(scores, scores).bestScore()).isLessThan(-50);
     assertThat(search.search(scores, new SyllableLoop(world.tying).prospects(scores)).bestScore())
@@ -93,7 +94,8 @@ class TreeSearchTest {
       var world = new ToyWorld(seed);
       float[][] scores = world.scores(40);
       var search =
-          new TreeSearch(world.tree(), world.bigram, new SearchOptions(1, 0, 0.1f, 1, 1, 1, false));
+          new TreeSearch(
+              world.tree(), world.bigram, new SearchOptions(1, 0, 0.1f, 1, 1, 1, 0, false));
 
       assertThat(search.search(scores, scores).bestScore()).isFinite();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.recognizer.transcript.Turn;
 
 /** Draws a voice, a room, a background and a channel for a clip. Only its tempo moves the times. */
 public final class Augmenter {
@@ -22,12 +23,46 @@ public final class Augmenter {
 
   /** Music or noise with no speech in it. */
   public float[] nonSpeech(int length, SplittableRandom random) {
-    return transmit(
-        random.nextBoolean() ? sounds.someMusic(length, random) : sounds.someNoise(length, random),
-        random);
+    return random.nextBoolean() ? music(length, random) : noise(length, random);
   }
 
-  private static float[] revoice(float[] speech, SplittableRandom random) {
+  public float[] music(int length, SplittableRandom random) {
+    return transmit(sounds.someMusic(length, random), random);
+  }
+
+  public float[] noise(int length, SplittableRandom random) {
+    return transmit(sounds.someNoise(length, random), random);
+  }
+
+  /** Speech over a background that is plainly heard, as under a headline or in the street. */
+  public float[] overSound(float[] speech, SplittableRandom random) {
+    float[] mixed = surround(speech, random);
+    mix(
+        mixed,
+        random.nextInt(3) == 0 ? noise(mixed.length, random) : music(mixed.length, random),
+        random.nextDouble(3, 20));
+    return mixed;
+  }
+
+  /** With the faint noise that a studio adds to a telephone line, in place. */
+  public static float[] withHiss(float[] sound, SplittableRandom random) {
+    mix(sound, Sounds.NONE.someNoise(sound.length, random), random.nextDouble(30, 60));
+    return sound;
+  }
+
+  public static float[] asVoiceOf(Turn.Sex sex, float[] speech, SplittableRandom random) {
+    var voice = new Voice(speech);
+    double hertz =
+        DIVIDING_HERTZ * Math.pow(random.nextDouble(1.05, 1.6), sex == Turn.Sex.FEMALE ? 1 : -1);
+    return voice.change(hertz / voice.hertz(), 1, 1);
+  }
+
+  public static float[] telephone(float[] sound, SplittableRandom random) {
+    float[] line = Codecs.muLaw(sound, 16 << random.nextInt(4));
+    return Filters.bandPass(line, random.nextDouble(100, 350), random.nextDouble(3300, 3900));
+  }
+
+  public static float[] revoice(float[] speech, SplittableRandom random) {
     double draw = random.nextDouble();
     if (draw < 0.15) {
       return speech;
@@ -68,8 +103,7 @@ public final class Augmenter {
   private static float[] transmit(float[] sound, SplittableRandom random) {
     double draw = random.nextDouble();
     if (draw < 0.08) {
-      float[] line = Codecs.muLaw(sound, 16 << random.nextInt(4));
-      return Filters.bandPass(line, random.nextDouble(100, 350), random.nextDouble(3300, 3900));
+      return telephone(sound, random);
     }
     if (draw < 0.14) {
       return Filters.bandPass(sound, random.nextDouble(0, 200), random.nextDouble(3900, 7000));

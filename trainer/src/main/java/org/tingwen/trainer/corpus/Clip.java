@@ -1,10 +1,13 @@
 package org.tingwen.trainer.corpus;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.transcript.Turn;
 
 /**
  * A recording of a sentence or a word, and what was said.
  *
  * @param speaker equal for clips of one voice
+ * @param sex null when it is not known
  */
-public record Clip(Path audio, String speaker, String text) {}
+public record Clip(Path audio, String speaker, Turn.@Nullable Sex sex, String text) {}

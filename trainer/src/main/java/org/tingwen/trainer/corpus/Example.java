@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.tingwen.recognizer.language.Pronunciation;
 
 /**
@@ -13,7 +14,14 @@ import org.tingwen.recognizer.language.Pronunciation;
  * @param words the ways to say each word, in order
  * @param share the chance of being used in a pass; below 1 for a speaker with much speech
  */
-public record Example(Path cached, double seconds, List<List<Pronunciation>> words, double share) {
+public record Example(
+    Clip clip, Path cached, double seconds, List<List<Pronunciation>> words, double share) {
+  /** One fixed draw of the examples, each by its share. */
+  public static List<Example> drawn(List<Example> all) {
+    var random = new Random(0);
+    return all.stream().filter(one -> random.nextDouble() < one.share()).toList();
+  }
+
   /** Reads the decoded audio, which is kept as 16-bit samples. */
   public float[] samples() throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(cached));

@@ -34,16 +34,18 @@ public final class SpeechCorpus {
       throws IOException {
     List<Example> all = Parallel.map(clips, clip -> example(clip, cache));
     Map<String, Double> secondsBySpeaker = new HashMap<>();
-    for (int i = 0; i < all.size(); i++) {
-      secondsBySpeaker.merge(clips.get(i).speaker(), all.get(i).seconds(), Double::sum);
+    for (Example example : all) {
+      secondsBySpeaker.merge(example.clip().speaker(), example.seconds(), Double::sum);
     }
     List<Example> usable = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      Example example = all.get(i);
+    for (Example example : all) {
+
       if (isUsable(example)) {
-        double total = secondsBySpeaker.getOrDefault(clips.get(i).speaker(), 0.0);
+        double total = secondsBySpeaker.getOrDefault(example.clip().speaker(), 0.0);
         double share = Math.min(1, MOST_SECONDS_A_SPEAKER / total);
-        usable.add(new Example(example.cached(), example.seconds(), example.words(), share));
+        usable.add(
+            new Example(
+                example.clip(), example.cached(), example.seconds(), example.words(), share));
       }
     }
     if (usable.isEmpty()) {
@@ -87,7 +89,7 @@ public final class SpeechCorpus {
     double seconds = (double) Files.size(cached) / Short.BYTES / SampleSource.RATE;
     List<List<Pronunciation>> words =
         SpokenText.words(clip.text()).stream().map(SpeechCorpus::pronunciations).toList();
-    return new Example(cached, seconds, words, 1);
+    return new Example(clip, cached, seconds, words, 1);
   }
 
   /** The reading that the context suggests, and those that the lexicon will have. */

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.mandarin.text.TextFiles;
+import org.tingwen.recognizer.transcript.Turn;
 
 /**
  * A tab-separated list of clips. Its header names the columns {@code audio} (relative to the table)
- * and {@code text}, and may name {@code speaker}. Other columns are ignored.
+ * and {@code text}, and may name {@code speaker} and {@code sex} (f or m). Other columns are
+ * ignored.
  */
 public final class SpeechTable {
   private SpeechTable() {}
@@ -41,12 +44,21 @@ public final class SpeechTable {
           new Clip(
               table.resolveSibling(audio),
               speaker.isEmpty() ? audio : speaker,
+              sex(cell(header, cells, "sex")),
               cell(header, cells, "text")));
     }
     if (clips.isEmpty()) {
       throw new IOException(table + ": the table lists no clips");
     }
     return clips;
+  }
+
+  private static Turn.@Nullable Sex sex(String cell) {
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "f", "female", "女" -> Turn.Sex.FEMALE;
+      case "m", "male", "男" -> Turn.Sex.MALE;
+      default -> null;
+    };
   }
 
   public static boolean isHeader(String line) {

@@ -21,6 +21,7 @@ import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
+import org.tingwen.recognizer.features.GaussianFeatures;
 
 /**
  * Ties HMM states by decision trees. Each state of each INITIAL and FINAL has a tree, which asks
@@ -80,7 +81,9 @@ public final class ContextTrees {
     contexts.put(
         syllable,
         IntStream.range(0, states)
-            .mapToObj(state -> new Context(syllable, parts, state, new Moments()))
+            .mapToObj(
+                state ->
+                    new Context(syllable, parts, state, new Moments(GaussianFeatures.DIMENSIONS)))
             .toList());
   }
 
@@ -156,7 +159,7 @@ public final class ContextTrees {
   }
 
   private static Moments pooled(List<Context> members) {
-    var pooled = new Moments();
+    var pooled = new Moments(GaussianFeatures.DIMENSIONS);
     members.forEach(member -> pooled.add(member.moments));
     return pooled;
   }

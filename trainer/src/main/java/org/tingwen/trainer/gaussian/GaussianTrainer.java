@@ -52,7 +52,7 @@ public final class GaussianTrainer {
   /** A model without context, from nothing but the transcripts of a sample of the examples. */
   public GaussianModel flatStart(List<Example> examples) throws IOException {
     StateTying tying = new ContextTrees(INITIAL_STATES, FINAL_STATES).grow(0);
-    List<Example> sample = new ArrayList<>(weighted(examples));
+    List<Example> sample = new ArrayList<>(Example.drawn(examples));
     Collections.shuffle(sample, new Random(0));
     List<Item> items =
         Parallel.map(
@@ -95,7 +95,7 @@ public final class GaussianTrainer {
   public GaussianModel tied(GaussianFeatures kind, GaussianModel earlier, List<Example> examples)
       throws IOException {
     List<Item> items = new ArrayList<>();
-    Parallel.map(weighted(examples), example -> alignedBy(earlier, example, kind))
+    Parallel.map(Example.drawn(examples), example -> alignedBy(earlier, example, kind))
         .forEach(item -> item.ifPresent(items::add));
     return tied(kind, earlier.tying(), items);
   }
@@ -184,10 +184,5 @@ public final class GaussianTrainer {
       }
     }
     return lda.projection(GaussianFeatures.DIMENSIONS);
-  }
-
-  private static List<Example> weighted(List<Example> all) {
-    var random = new Random(0);
-    return all.stream().filter(one -> random.nextDouble() < one.share()).toList();
   }
 }

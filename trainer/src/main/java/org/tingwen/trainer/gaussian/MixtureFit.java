@@ -10,8 +10,8 @@ import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.GaussianFeatures;
 
 /** Fits a mixture to one senone's frames, by splitting Gaussians and reassigning frames in turn. */
-final class MixtureFit {
-  private static final int DIMENSIONS = GaussianFeatures.DIMENSIONS;
+public final class MixtureFit {
+
   private static final int LEAST_FRAMES_A_GAUSSIAN = 50;
   private static final int MOST_GAUSSIANS = 128;
 
@@ -24,16 +24,19 @@ final class MixtureFit {
   private static final int REASSIGNMENTS = 3;
 
   private final List<float[]> frames;
+  private final int dimensions;
   private final Moments whole;
   private final Random random = new Random(0);
 
   private MixtureFit(List<float[]> frames) {
     this.frames = frames;
-    this.whole = Moments.of(frames);
+    dimensions = frames.isEmpty() ? GaussianFeatures.DIMENSIONS : frames.get(0).length;
+    whole = new Moments(dimensions);
+    frames.forEach(whole::add);
   }
 
   /** The mixture gets {@code richness} times the 0.4th power of the frame count in Gaussians. */
-  static Mixture fit(List<float[]> frames, double richness) {
+  public static Mixture fit(List<float[]> frames, double richness) {
     double wanted = Math.min(richness * Math.pow(frames.size(), 0.4), MOST_GAUSSIANS);
     int size = (int) Math.min(wanted, (double) frames.size() / LEAST_FRAMES_A_GAUSSIAN);
     int stride = frames.size() / MOST_FRAMES + 1;
@@ -59,7 +62,8 @@ final class MixtureFit {
 
   /** The frames nearest to each Gaussian, largest cluster first, without the tiny ones. */
   private List<Moments> assign(Mixture mixture, float[][] columns) {
-    List<Moments> clusters = Stream.generate(Moments::new).limit(mixture.size()).toList();
+    List<Moments> clusters =
+        Stream.generate(() -> new Moments(dimensions)).limit(mixture.size()).toList();
     int[] nearest = mixture.nearest(columns);
     for (int t = 0; t < nearest.length; t++) {
       clusters.get(nearest[t]).add(frames.get(t));
@@ -74,12 +78,12 @@ final class MixtureFit {
   private Mixture split(List<Moments> clusters, int extra) {
     int size = clusters.size() + extra;
     float[] weights = new float[size];
-    float[][] means = new float[size][DIMENSIONS];
-    float[][] precisions = new float[size][DIMENSIONS];
+    float[][] means = new float[size][dimensions];
+    float[][] precisions = new float[size][dimensions];
     for (int g = 0; g < size; g++) {
       Moments cluster = clusters.get(g % clusters.size());
       weights[g] = (float) ((cluster.count() + 1) / (whole.count() + 1));
-      for (int d = 0; d < DIMENSIONS; d++) {
+      for (int d = 0; d < dimensions; d++) {
         double variance =
             (cluster.count() * cluster.variance(d) + SMOOTHING_FRAMES * whole.variance(d))
                 / (cluster.count() + SMOOTHING_FRAMES);

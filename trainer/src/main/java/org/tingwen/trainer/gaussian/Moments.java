@@ -1,20 +1,16 @@
 package org.tingwen.trainer.gaussian;
 
-import java.util.List;
-import org.tingwen.recognizer.features.GaussianFeatures;
-
 /** The count, sums and sums of squares of some frames. */
 final class Moments {
   private static final double LEAST_VARIANCE = 1e-3;
 
-  private final double[] sums = new double[GaussianFeatures.DIMENSIONS];
-  private final double[] squares = new double[GaussianFeatures.DIMENSIONS];
+  private final double[] sums;
+  private final double[] squares;
   private double count;
 
-  static Moments of(List<float[]> frames) {
-    var moments = new Moments();
-    frames.forEach(moments::add);
-    return moments;
+  Moments(int dimensions) {
+    sums = new double[dimensions];
+    squares = new double[dimensions];
   }
 
   void add(float[] frame) {

@@ -26,13 +26,14 @@ import org.tingwen.trainer.language.Arpa;
 import org.tingwen.trainer.language.LanguageParts;
 import org.tingwen.trainer.language.LanguageTrainer;
 import org.tingwen.trainer.neural.NeuralTrainer;
+import org.tingwen.trainer.partition.PartitionTrainer;
 
 /** The folders of a training run. Asking for a stage trains it, and those below it, if need be. */
 final class Stages {
   private static final List<String> LANGUAGE_PARTS =
       List.of(ModelFolder.BIGRAM, ModelFolder.TRIGRAM, ModelFolder.LEXICON);
   private static final List<String> ACOUSTIC_PARTS =
-      List.of(ModelFolder.GAUSSIAN, ModelFolder.NEURAL);
+      List.of(ModelFolder.PARTITIONER, ModelFolder.GAUSSIAN, ModelFolder.NEURAL);
 
   @FunctionalInterface
   private interface Step<T> {
@@ -42,10 +43,12 @@ final class Stages {
   private final Path work;
   private final Path language;
   private final List<Clip> clips;
+  private final Sounds sounds;
   private final Consumer<String> log;
   private List<Example> examples = List.of();
 
-  Stages(Path work, List<Clip> clips, Consumer<String> log) throws IOException {
+  Stages(Path work, List<Clip> clips, Sounds sounds, Consumer<String> log) throws IOException {
+    this.sounds = sounds;
     this.work = work;
     this.language = work.resolve("language");
     this.clips = clips;
@@ -124,14 +127,27 @@ final class Stages {
       log.accept("stage " + name);
       ModelFormat.save(folder.resolve(ModelFolder.GAUSSIAN), step.run().toBytes());
     }
-    copy(language, LANGUAGE_PARTS, folder);
+    complete(folder);
     return folder;
   }
 
-  Path neural(Path gaussian, int epochs, Sounds sounds) throws IOException {
+  /** Adds the parts that every acoustic stage shares, so that its folder is a whole model. */
+  private void complete(Path folder) throws IOException {
+    Path partitioner = work.resolve("partitioner");
+    if (!Files.exists(partitioner.resolve(ModelFolder.PARTITIONER))) {
+      log.accept("stage partitioner");
+      ModelFormat.save(
+          partitioner.resolve(ModelFolder.PARTITIONER),
+          new PartitionTrainer(sounds).train(examples(), log).toBytes());
+    }
+    copy(partitioner, List.of(ModelFolder.PARTITIONER), folder);
+    copy(language, LANGUAGE_PARTS, folder);
+  }
+
+  Path neural(Path gaussian, int epochs) throws IOException {
     Path folder = work.resolve("neural");
     log.accept("stage neural");
-    copy(language, LANGUAGE_PARTS, folder);
+    complete(folder);
     copy(gaussian, List.of(ModelFolder.GAUSSIAN), folder);
     new NeuralTrainer(folder, epochs, log).train(read(gaussian), examples(), sounds);
     return folder;

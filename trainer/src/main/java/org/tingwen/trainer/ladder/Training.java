@@ -118,14 +118,17 @@ public final class Training {
   public void train(Path out) throws IOException {
     Stages stages = stages();
     Path gaussian = stages.gaussian(GaussianFeatures.valueOf(features.name()));
-    Stages.copyModel(epochs == 0 ? gaussian : stages.neural(gaussian, epochs, sounds), out);
+    Stages.copyModel(epochs == 0 ? gaussian : stages.neural(gaussian, epochs), out);
   }
 
   /** Trains every kind of model, and returns a Markdown table of each step's errors and speed. */
   public String compare() throws IOException {
     Stages stages = stages();
     RecognizerOptions plain =
-        RecognizerOptions.defaults().withRescoring(false).withLookAhead(false).withMllr(false);
+        RecognizerOptions.defaults()
+            .withRescoring(false)
+            .withLookAhead(false)
+            .withAdaptation(false);
     Path best = stages.gaussian(GaussianFeatures.valueOf(features.name()));
     var table = new StringBuilder(comparison.header());
     measure(table, "Gaussians on MFCC", stages.gaussian(GaussianFeatures.MFCC), plain);
@@ -135,12 +138,13 @@ public final class Training {
     RecognizerOptions rescored = plain.withRescoring(true);
     measure(table, "+ graph rescoring", best, rescored);
     measure(table, "+ acoustic look-ahead", best, rescored.withLookAhead(true));
-    measure(table, "+ MLLR", best, rescored.withLookAhead(true).withMllr(true));
+    measure(table, "+ MLLR", best, rescored.withLookAhead(true).withAdaptation(true));
     if (epochs > 0) {
-      Path neural = stages.neural(best, epochs, sounds);
+      Path neural = stages.neural(best, epochs);
       measure(table, "Neural", neural, plain);
       measure(table, "+ graph rescoring", neural, rescored);
       measure(table, "+ acoustic look-ahead", neural, rescored.withLookAhead(true));
+      measure(table, "+ normalization by speaker", neural, RecognizerOptions.defaults());
     }
     return table.toString();
   }
@@ -159,7 +163,7 @@ public final class Training {
       throw new IllegalStateException("there is no speech to train on");
     }
     comparison.requireUnseen(clips);
-    var stages = new Stages(work, clips, log);
+    var stages = new Stages(work, clips, sounds, log);
     if (arpa == null) {
       stages.language(texts, tuning);
     } else {

@@ -57,8 +57,9 @@ class GaussianTrainingTest {
 
     assertThat(mixture.size()).isEqualTo(2);
     assertThat(Math.abs(mixture.mean(0)[0] - mixture.mean(1)[0])).isCloseTo(12, within(0.3f));
-    assertThat(MixtureFit.fit(frames, 0.6).size()).isGreaterThan(8);
-    assertThat(MixtureFit.fit(frames.subList(0, 60), 0.6).size()).isEqualTo(1);
+    List<float[]> varied = IntStream.range(0, 2000).mapToObj(i -> around(3 * (i % 32))).toList();
+    assertThat(MixtureFit.fit(varied, 0.6).size()).isGreaterThan(8);
+    assertThat(MixtureFit.fit(varied.subList(0, 60), 0.6).size()).isEqualTo(1);
   }
 
   @Test

@@ -1,0 +1,85 @@
+package org.tingwen.recognizer.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tingwen.recognizer.partition.Speaker;
+import org.tingwen.recognizer.partition.Utterance;
+import org.tingwen.recognizer.transcript.Interval;
+import org.tingwen.recognizer.transcript.Segment;
+import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.Turn;
+import org.tingwen.recognizer.transcript.Word;
+
+/** Collects the words of a recording's utterances, and joins them into speakers' turns. */
+final class TranscriptBuilder {
+  /** A pause of more than this many seconds ends a segment and a turn. */
+  private static final double LONGEST_PAUSE = 0.8;
+
+  /** The most seconds between two stretches of music that are one. */
+  private static final double LONGEST_REST = 10;
+
+  /** A turn whose speaker is not yet fully known. */
+  private record Draft(double start, double end, Speaker speaker, Turn.Band band) {}
+
+  private final List<Segment> segments = new ArrayList<>();
+  private final List<Draft> drafts = new ArrayList<>();
+
+  /** To thousandths, which keeps stored transcripts small. */
+  static double rounded(double value) {
+    return Math.rint(1000 * value) / 1000;
+  }
+
+  void add(Utterance utterance, List<Word> words) {
+    int first = 0;
+    for (int i = 0; i < words.size(); i++) {
+      if (i + 1 == words.size() || words.get(i + 1).start() - words.get(i).end() > LONGEST_PAUSE) {
+        add(utterance, new Segment(words.subList(first, i + 1)));
+        first = i + 1;
+      }
+    }
+  }
+
+  private void add(Utterance utterance, Segment segment) {
+    segments.add(segment);
+    double start = segment.start();
+    if (!drafts.isEmpty()) {
+      Draft last = drafts.get(drafts.size() - 1);
+      if (last.speaker.equals(utterance.speaker())
+          && last.band == utterance.band()
+          && start - last.end < LONGEST_PAUSE) {
+        start = drafts.remove(drafts.size() - 1).start;
+      }
+    }
+    drafts.add(new Draft(start, segment.end(), utterance.speaker(), utterance.band()));
+  }
+
+  Transcript build(double seconds, List<Interval> music, List<String> warnings) {
+    Map<Speaker, String> names = new HashMap<>();
+    List<Turn> turns = new ArrayList<>();
+    for (Draft draft : drafts) {
+      String name = names.computeIfAbsent(draft.speaker, unused -> "S" + (names.size() + 1));
+      turns.add(new Turn(draft.start, draft.end, name, draft.band, draft.speaker.sex()));
+    }
+    return new Transcript(rounded(seconds), segments, turns, joined(music, turns), warnings);
+  }
+
+  /**
+   * A solo passage can pass for speech and a rest for silence; without words, the music goes on.
+   */
+  private static List<Interval> joined(List<Interval> music, List<Turn> turns) {
+    List<Interval> joined = new ArrayList<>();
+    for (Interval next : music) {
+      double start = next.start();
+      double gap =
+          joined.isEmpty() ? Double.NEGATIVE_INFINITY : joined.get(joined.size() - 1).end();
+      if (start - gap < LONGEST_REST
+          && turns.stream().noneMatch(turn -> turn.end() > gap && turn.start() < next.start())) {
+        start = joined.remove(joined.size() - 1).start();
+      }
+      joined.add(new Interval(start, next.end()));
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Divides a recording into speech, music and the rest, and its speech into the utterances of each
+ * speaker. It streams, so time grows with the length of the recording and memory hardly does.
+ * Public for the trainer only: not a supported API.
+ */
+@NullMarked
+package org.tingwen.recognizer.partition;
+
+import org.jspecify.annotations.NullMarked;
