@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.engine.RecognizerOptions;
 import org.tingwen.recognizer.engine.Recognizers;
 import picocli.CommandLine.Option;
 
@@ -16,6 +17,10 @@ final class ModelOption {
   private @Nullable Path folder;
 
   Recognizer load() throws IOException {
-    return folder == null ? Recognizers.builtIn() : Recognizers.load(folder);
+    return load(RecognizerOptions.defaults());
+  }
+
+  Recognizer load(RecognizerOptions options) throws IOException {
+    return folder == null ? Recognizers.builtIn(options) : Recognizers.load(folder, options);
   }
 }

@@ -1,5 +1,6 @@
 package org.tingwen.cli.command;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +56,7 @@ record NamedRecording(String id, Path file) {
   }
 
   private static String slashed(Path path) {
-    return path.toString().replace(java.io.File.separatorChar, '/');
+    return path.toString().replace(File.separatorChar, '/');
   }
 
   static String stem(String name) {

@@ -25,6 +25,7 @@ import org.tingwen.recognizer.transcript.ErrorRates;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptFormat;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,11 +67,7 @@ final class TranscribeCommand extends Subcommand {
       description = "Recordings to work on at once; by default one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(
-      names = "--model",
-      paramLabel = "DIR",
-      description = "A model folder to use instead of the built-in model.")
-  private @Nullable Path model;
+  @Mixin private final ModelOption model = new ModelOption();
 
   @Option(
       names = "--acoustic",
@@ -99,7 +96,7 @@ final class TranscribeCommand extends Subcommand {
     RecognizerOptions options =
         RecognizerOptions.defaults().withGaussian(acoustic == Acoustic.GAUSSIAN);
     try (Recognizer recognizer =
-        model == null ? Recognizers.builtIn(options) : Recognizers.load(model, options)) {
+        model.load(options)) {
       int exitCode = transcribe(recordings, recognizer, references);
       if (references != null) {
         printRates();

@@ -71,20 +71,21 @@ final class Script {
           i + 1 == tokens.size()
               ? text.length()
               : normalized.originalStart(tokens.get(i + 1).start());
-      // The character after a number tells how it is read, as in 2008年 and 50%.
-      String context =
-          normalized.text().startsWith("年", token.end())
-                  || normalized.text().startsWith("%", token.end())
-              ? normalized.text().substring(token.end(), token.end() + 1)
-              : "";
-      List<Syllable> syllables =
-          token.syllables().isEmpty() ? spoken(token.text() + context) : token.syllables();
       texts.add(text.substring(from, to));
-      sounds.add(
-          token.syllables().isEmpty() && context.equals("年")
-              ? syllables.subList(0, syllables.size() - 1)
-              : syllables);
+      sounds.add(sound(token, normalized.text()));
     }
+  }
+
+  /** The character after a number tells how it is read, as in 2008年 and 50%. */
+  private static List<Syllable> sound(Token token, String normalized) {
+    if (!token.syllables().isEmpty()) {
+      return token.syllables();
+    }
+    if (normalized.startsWith("年", token.end())) {
+      List<Syllable> year = spoken(token.text() + "年");
+      return year.subList(0, year.size() - 1);
+    }
+    return spoken(token.text() + (normalized.startsWith("%", token.end()) ? "%" : ""));
   }
 
   private static List<Syllable> spoken(String normalized) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -161,7 +162,7 @@ class ProgrammeTest {
     assertThat(List.of(band, sex)).allMatch(share -> share < 10);
   }
 
-  private static String text(Transcript transcript, java.util.function.DoublePredicate when) {
+  private static String text(Transcript transcript, DoublePredicate when) {
     return transcript.words().stream()
         .filter(word -> when.test((word.start() + word.end()) / 2))
         .map(Word::text)

@@ -3,6 +3,7 @@ package org.tingwen.recognizer.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
@@ -106,7 +107,7 @@ class TreeSearchTest {
     var world = new ToyWorld(1);
     float[][] scores = world.scores(2000);
     var search = new TreeSearch(world.tree(), world.bigram, ToyWorld.UNPRUNED);
-    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     search.search(scores, scores);
 
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -20,6 +20,8 @@ class TranscriptFormatTest {
                       new Word("登陆", 1, 1.5),
                       new Word("<b>", 2.5, 3))),
               new Segment(List.of(new Word("明天", 3661.25, 3662)))),
+          List.of(new Turn(0.5, 3, "S1", Turn.Band.TELEPHONE, Turn.Sex.FEMALE)),
+          List.of(new Interval(4, 20)),
           List.of("cut off"));
 
   @Test
@@ -55,6 +57,12 @@ class TranscriptFormatTest {
   void ctmKeepsSixColumns() {
     assertThat(TranscriptFormat.CTM.write("my news", NEWS))
         .startsWith("my_news 1 0.50 0.50 台风 0.750\n");
+  }
+
+  @Test
+  void rttmHasALineForEachTurn() {
+    assertThat(TranscriptFormat.RTTM.write("my news", NEWS))
+        .isEqualTo("SPEAKER my_news 1 0.50 2.50 <NA> <NA> S1 <NA> <NA>\n");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
@@ -85,7 +86,7 @@ final class Lda {
 
   /** As columns, those with the largest eigenvalues, each scaled by a function of its own. */
   private static SimpleMatrix eigenvectors(
-      SimpleMatrix symmetric, int count, java.util.function.DoubleUnaryOperator scale) {
+      SimpleMatrix symmetric, int count, DoubleUnaryOperator scale) {
     SimpleEVD<SimpleMatrix> eigen = symmetric.plus(symmetric.transpose()).divide(2).eig();
     List<Integer> largestFirst =
         IntStream.range(0, symmetric.getNumRows())

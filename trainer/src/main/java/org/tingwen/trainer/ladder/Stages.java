@@ -3,6 +3,7 @@ package org.tingwen.trainer.ladder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +88,7 @@ final class Stages {
         () -> {
           try (BufferedReader in = Files.newBufferedReader(arpa)) {
             return Arpa.read(in);
-          } catch (java.nio.charset.CharacterCodingException e) {
+          } catch (CharacterCodingException e) {
             throw new IOException(arpa + ": not UTF-8 text", e);
           } catch (IOException e) {
             throw new IOException(arpa + ": " + e.getMessage(), e);

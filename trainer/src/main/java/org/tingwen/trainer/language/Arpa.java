@@ -3,6 +3,7 @@ package org.tingwen.trainer.language;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -55,7 +56,7 @@ public final class Arpa {
   }
 
   private static String decimal(float naturalLog) {
-    return java.math.BigDecimal.valueOf(Math.round(naturalLog / LN_10 * 1e5), 5).toPlainString();
+    return BigDecimal.valueOf(Math.round(naturalLog / LN_10 * 1e5), 5).toPlainString();
   }
 
   private static String spelled(long key, int order, Lexicon lexicon) {

@@ -19,22 +19,22 @@ public final class Linear implements Layer {
   private final Parameter bias;
 
   private Linear(
-      int positions, int inputs, int outputs, double gain, boolean hidden, Random random) {
+      int positions, int inputs, int outputs, double gain, Parameter.Role role, Random random) {
     this.positions = positions;
     this.inputs = inputs;
     this.outputs = outputs;
-    weights = new Parameter(inputs, outputs, gain / Math.sqrt(inputs), hidden, random);
-    bias = new Parameter(1, outputs, 0, false, random);
+    weights = new Parameter(inputs, outputs, gain / Math.sqrt(inputs), role, random);
+    bias = new Parameter(1, outputs, 0, Parameter.Role.SCALE, random);
   }
 
   /** The gain is the first ratio of the output's spread to the input's. */
   public static Linear hidden(int positions, int inputs, int outputs, double gain, Random random) {
-    return new Linear(positions, inputs, outputs, gain, true, random);
+    return new Linear(positions, inputs, outputs, gain, Parameter.Role.HIDDEN_WEIGHTS, random);
   }
 
   /** A last layer, which starts at zero. */
   public static Linear output(int inputs, int outputs) {
-    return new Linear(1, inputs, outputs, 0, false, new Random(0));
+    return new Linear(1, inputs, outputs, 0, Parameter.Role.OUTPUT_WEIGHTS, new Random(0));
   }
 
   /** One row for each input. */

@@ -27,16 +27,17 @@ public final class Optimizer {
     this.parameter = parameter;
     int height = parameter.values().length;
     momentum = new float[height][parameter.values()[0].length];
-    squares = new float[parameter.isHiddenWeights() ? 0 : height][momentum[0].length];
+    squares =
+        new float[parameter.role() == Parameter.Role.HIDDEN_WEIGHTS ? 0 : height]
+            [momentum[0].length];
   }
 
   /** Moves the parameter against its gradient, and clears the gradient. */
   public void step(float rate) {
     steps++;
-    float[][] direction = parameter.isHiddenWeights() ? muon() : adam();
+    float[][] direction = parameter.role() == Parameter.Role.HIDDEN_WEIGHTS ? muon() : adam();
     float[][] values = parameter.values();
-    // Biases and taps set the scale of what follows them; only linear maps decay.
-    boolean decays = values.length > 16;
+    boolean decays = parameter.role() != Parameter.Role.SCALE;
     for (int row = 0; row < values.length; row++) {
       Rows.scale(values[row], decays ? 1 - rate * WEIGHT_DECAY : 1);
       Frames.addScaled(values[row], direction[row], -rate);

@@ -5,13 +5,21 @@ import org.tingwen.recognizer.features.Frames;
 
 /** A matrix to be learned, and its gradient so far. Add to the gradient under this one's lock. */
 public final class Parameter {
+  /** What a parameter is for, which decides how the optimizer moves it. */
+  enum Role {
+    HIDDEN_WEIGHTS,
+    OUTPUT_WEIGHTS,
+    /** Biases and taps, which set the scale of what follows and so do not decay. */
+    SCALE
+  }
+
   private final float[][] values;
   private final float[][] gradient;
-  private final boolean hiddenWeights;
+  private final Role role;
 
   /** Values start normally distributed with the given spread. */
-  Parameter(int height, int width, double spread, boolean hiddenWeights, Random random) {
-    this.hiddenWeights = hiddenWeights;
+  Parameter(int height, int width, double spread, Role role, Random random) {
+    this.role = role;
     values = new float[height][width];
     gradient = new float[height][width];
     for (float[] row : values) {
@@ -29,9 +37,8 @@ public final class Parameter {
     return gradient;
   }
 
-  /** Whether this is a linear map between hidden units, which the optimizer treats as a whole. */
-  boolean isHiddenWeights() {
-    return hiddenWeights;
+  Role role() {
+    return role;
   }
 
   synchronized void addGradient(float[]... addend) {

@@ -74,7 +74,7 @@ public final class Patches implements Layer {
     return graph.node("Reshape", picked, graph.integers(0, -1));
   }
 
-  /** The largest size such that the picks are aligned blocks of it that end with the window. */
+  /** The largest size such that the picks are whole, aligned blocks of it. */
   private int longestRun() {
     int run = picks.length;
     for (int i = 1; i < picks.length; i++) {

@@ -13,7 +13,7 @@ public final class TimeDelay implements Layer {
 
   public TimeDelay(int width, int reach, Random random) {
     this.reach = reach;
-    taps = new Parameter(2 * reach + 1, width, 0.3, false, random);
+    taps = new Parameter(2 * reach + 1, width, 0.3, Parameter.Role.SCALE, random);
   }
 
   @Override

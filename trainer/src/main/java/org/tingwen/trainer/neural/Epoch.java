@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.DoubleUnaryOperator;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.trainer.augment.Augmenter;
 import org.tingwen.trainer.corpus.AlignedExample;
@@ -73,8 +74,7 @@ final class Epoch {
   }
 
   /** The learning rate is a function of the share of this epoch that is done. */
-  Objective.Loss run(List<Optimizer> optimizers, java.util.function.DoubleUnaryOperator rate)
-      throws IOException {
+  Objective.Loss run(List<Optimizer> optimizers, DoubleUnaryOperator rate) throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
       Objective.Loss loss = Objective.Loss.NONE;
