@@ -32,7 +32,7 @@ public final class Training {
   }
 
   /** The passes over the speech that the neural model gets unless told otherwise. */
-  public static final int DEFAULT_EPOCHS = 22;
+  public static final int DEFAULT_EPOCHS = 23;
 
   private final Path work;
   private final Consumer<String> log;
