@@ -50,6 +50,7 @@ public final class AudioReader implements SampleSource, AutoCloseable {
   private int pendingOffset;
   private long decodedSamples;
   private boolean damaged;
+  private boolean openEnded;
   private boolean packetsEnded;
   private boolean samplesEnded;
 
@@ -63,8 +64,10 @@ public final class AudioReader implements SampleSource, AutoCloseable {
     var reader = new AudioReader(Ffmpeg.open(file), maxSeconds);
     try {
       reader.openDecoder();
+      reader.damaged = FileEnds.isCutOffOgg(file);
+      reader.openEnded = FileEnds.isOpenEndedWav(file);
       return reader;
-    } catch (AudioException e) {
+    } catch (IOException e) {
       reader.close();
       throw e;
     }
@@ -143,7 +146,7 @@ public final class AudioReader implements SampleSource, AutoCloseable {
         packetsEnded = true;
         avcodec_send_packet(codec, null);
       } else if (packet.stream_index() == streamIndex) {
-        damaged |= (packet.flags() & AV_PKT_FLAG_CORRUPT) != 0;
+        damaged |= !openEnded && (packet.flags() & AV_PKT_FLAG_CORRUPT) != 0;
         damaged |= avcodec_send_packet(codec, packet) < 0;
       }
       av_packet_unref(packet);

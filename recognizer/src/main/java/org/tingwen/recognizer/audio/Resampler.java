@@ -18,7 +18,7 @@ import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 
-/** Converts decoded frames to the mean of their channels at the recognizer's rate. */
+/** Converts decoded frames to a mix of their channels at the recognizer's rate. */
 final class Resampler implements AutoCloseable {
   private final SwrContext context = new SwrContext(null);
   private final PointerPointer<FloatPointer> planes = new PointerPointer<>(1);
@@ -82,9 +82,10 @@ final class Resampler implements AutoCloseable {
               0,
               null),
           failure);
-      double[] mean = new double[channels];
-      Arrays.fill(mean, 1.0 / channels);
-      Ffmpeg.check(swr_set_matrix(context, mean, channels), failure);
+      // Unequal weights, or a tape transferred with one channel inverted would cancel to silence.
+      double[] weights = new double[channels];
+      Arrays.setAll(weights, channel -> (channel == 0 ? 2.0 : 1.0) / (channels + 1));
+      Ffmpeg.check(swr_set_matrix(context, weights, channels), failure);
       Ffmpeg.check(swr_init(context), failure);
     }
   }

@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.support.Signals;
+import org.tingwen.recognizer.support.TestData;
 
 class AudioReaderTest {
   @TempDir Path folder;
@@ -47,7 +51,36 @@ class AudioReaderTest {
     Path file =
         Files.write(folder.resolve("a.wav"), Signals.wav(16_000, 16, 16, Signals.silence(1), tone));
 
-    assertThat(AudioReader.readAll(file)[10]).isCloseTo(tone[10] / 2, within(0.001f));
+    assertThat(AudioReader.readAll(file)[10]).isCloseTo(tone[10] / 3, within(0.001f));
+  }
+
+  @Test
+  void channelsInOppositePhaseDoNotCancel() throws IOException {
+    float[] tone = Signals.tone(400, 1, 16_000);
+    float[] inverted = new float[tone.length];
+    Frames.addScaled(inverted, tone, -1);
+    Path file = Files.write(folder.resolve("a.wav"), Signals.wav(16_000, 16, 16, tone, inverted));
+
+    assertThat(AudioReader.readAll(file)[10]).isCloseTo(tone[10] / 3, within(0.001f));
+  }
+
+  private List<String> warnings(byte[] bytes) throws IOException {
+    try (AudioReader reader = AudioReader.open(Files.write(folder.resolve("sound"), bytes), 60)) {
+      reader.read(new float[1_000_000], 0, 1_000_000);
+      return reader.warnings();
+    }
+  }
+
+  @Test
+  void anOggThatIsCutOffHasAWarning() throws IOException {
+    byte[] whole =
+        Files.readAllBytes(TestData.ROOT.resolve("sample-corpus/archive/air-quality.opus"));
+
+    assertThat(warnings(whole)).isEmpty();
+    assertThat(warnings(Arrays.copyOf(whole, whole.length / 2)))
+        .singleElement()
+        .asString()
+        .contains("cut off");
   }
 
   @Test
@@ -62,12 +95,11 @@ class AudioReaderTest {
   }
 
   @Test
-  void aWholeFileHasNoWarning() throws IOException {
-    try (AudioReader reader =
-        AudioReader.open(Signals.wav(folder.resolve("a.wav"), Signals.hiss(1.23, 0.1)), 60)) {
-      reader.read(new float[64_000], 0, 64_000);
-      assertThat(reader.warnings()).isEmpty();
-    }
+  void aWholeWavHasNoWarningEvenIfWrittenToAPipe() throws IOException {
+    byte[] wav = Signals.wav(16_000, 16, 16, Signals.hiss(1.23, 0.1));
+    assertThat(warnings(wav)).isEmpty();
+    ByteBuffer.wrap(wav).putInt(4, -1).putInt(52, -1);
+    assertThat(warnings(wav)).isEmpty();
   }
 
   @Test
