@@ -1,5 +1,6 @@
 package org.tingwen.indexer.archive;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,6 +82,7 @@ public final class Indexer {
    * @throws IOException if the archive is missing or empty, or the index cannot be written; files
    *     that fail by themselves are in the report instead
    */
+  @SuppressWarnings("try") // the claim is only held
   public IndexReport index(Path archive, Path index) throws IOException {
     Problems problems = new Problems(listener);
     Archive contents = Archive.scan(archive, index, problems);
@@ -96,10 +98,12 @@ public final class Indexer {
     if (!before.archive().equals(settings.archive())) {
       listener.warning("the index was of " + before.archive() + "; it now follows " + archive);
     }
-    try (StoryWriter writer = StoryWriter.open(folder, settings);
+    try (Closeable claim = folder.claim();
+        StoryWriter writer = StoryWriter.open(folder, settings);
         Workers workers = new Workers(threads)) {
       Transcriber transcriber = new Transcriber(recognizer, folder.transcripts());
-      return new Update(writer, workers, transcriber, problems, listener).apply(contents);
+      return new Update(folder.corrections(), writer, workers, transcriber, problems, listener)
+          .apply(contents);
     }
   }
 }

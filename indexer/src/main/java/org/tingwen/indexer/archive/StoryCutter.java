@@ -8,6 +8,7 @@ import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.Turn;
 import org.tingwen.recognizer.transcript.Word;
 
 /** Cuts a recording into stories of at most three minutes, at its longest pauses. */
@@ -31,10 +32,12 @@ final class StoryCutter {
   }
 
   /** One story or more. A recording without speech has one, with no text. */
-  static List<Story> cut(Recording recording, Transcript transcript) {
+  static List<Story> cut(Recording recording, String checksum, Transcript transcript) {
     Path file = recording.file().path();
     if (transcript.seconds() <= MAX_SECONDS || transcript.segments().isEmpty()) {
-      Clip whole = new Clip(file, 0, transcript.seconds(), transcript.segments());
+      Clip whole =
+          new Clip(
+              file, checksum, 0, transcript.seconds(), transcript.segments(), transcript.turns());
       return List.of(story(recording.id(), recording.entry(), whole));
     }
     StoryCutter cutter = new StoryCutter(transcript);
@@ -43,7 +46,9 @@ final class StoryCutter {
     while (first < cutter.words.size()) {
       int last = cutter.lastWordOfStoryFrom(first);
       String id = recording.id() + "#" + (stories.size() + 1);
-      stories.add(story(id, recording.entry(), cutter.clip(file, first, last)));
+      stories.add(
+          story(
+              id, recording.entry(), cutter.clip(file, checksum, transcript.turns(), first, last)));
       first = last + 1;
     }
     return stories;
@@ -70,7 +75,7 @@ final class StoryCutter {
     return best;
   }
 
-  private Clip clip(Path file, int first, int last) {
+  private Clip clip(Path file, String checksum, List<Turn> turns, int first, int last) {
     List<Segment> segments = new ArrayList<>();
     int from = first;
     for (int i = first; i <= last; i++) {
@@ -79,18 +84,24 @@ final class StoryCutter {
         from = i + 1;
       }
     }
-    return new Clip(file, words.get(first).start(), words.get(last).end(), segments);
+    double start = words.get(first).start();
+    double end = words.get(last).end();
+    List<Turn> own =
+        turns.stream()
+            .filter(turn -> turn.start() < end && turn.end() > start)
+            .map(
+                turn ->
+                    new Turn(
+                        Math.max(turn.start(), start),
+                        Math.min(turn.end(), end),
+                        turn.speaker(),
+                        turn.band(),
+                        turn.sex()))
+            .toList();
+    return new Clip(file, checksum, start, end, segments, own);
   }
 
   private static Story story(String id, Catalog.Entry entry, Clip clip) {
-    StringBuilder text = new StringBuilder();
-    for (Segment segment : clip.segments()) {
-      // A pause shows as a space, unless Chinese punctuation marks it already.
-      if (!text.isEmpty() && "。！？；，、：」』”".indexOf(text.charAt(text.length() - 1)) < 0) {
-        text.append(' ');
-      }
-      text.append(segment.text());
-    }
-    return new Story(id, entry.title(), entry.date(), entry.station(), text.toString(), clip);
+    return new Story(id, entry.title(), entry.date(), entry.station(), clip.text(), clip);
   }
 }

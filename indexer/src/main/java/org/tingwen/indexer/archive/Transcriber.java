@@ -30,8 +30,7 @@ final class Transcriber {
    * @throws IOException if the fault lies with this recording
    * @throws UncheckedIOException if no other would fare better: the model or the disk has failed
    */
-  Transcript transcribe(ArchiveFile recording) throws IOException {
-    String checksum = Checksums.of(recording.path());
+  Transcript transcribe(ArchiveFile recording, String checksum) throws IOException {
     Optional<Transcript> stored = store.find(checksum);
     if (stored.isPresent()) {
       return stored.get();

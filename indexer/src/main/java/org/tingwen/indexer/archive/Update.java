@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.store.CorrectionStore;
 import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Story;
@@ -34,6 +35,7 @@ final class Update {
       List<String> warnings,
       @Nullable Exception failure) {}
 
+  private final CorrectionStore corrections;
   private final StoryWriter writer;
   private final Workers workers;
   private final Transcriber transcriber;
@@ -50,12 +52,14 @@ final class Update {
   private long nextCommitNanos = System.nanoTime() + MIN_COMMIT_INTERVAL.toNanos();
 
   Update(
+      CorrectionStore corrections,
       StoryWriter writer,
       Workers workers,
       Transcriber transcriber,
       Problems problems,
       IndexListener listener)
       throws IOException {
+    this.corrections = corrections;
     this.writer = writer;
     this.workers = workers;
     this.transcriber = transcriber;
@@ -141,15 +145,20 @@ final class Update {
   private Outcome transcribe(Recording recording) {
     try {
       List<String> warnings = new ArrayList<>();
+      String checksum = Checksums.of(recording.file().path());
       Optional<Transcript> given =
           TranscriptFiles.read(recording, writer.analyzer(), warnings::add);
       Transcript transcript =
-          given.isPresent() ? given.get() : transcriber.transcribe(recording.file());
+          given.isPresent() ? given.get() : transcriber.transcribe(recording.file(), checksum);
+      for (CorrectionStore.Correction correction : corrections.find(checksum)) {
+        transcript = new Rewording(correction, writer.analyzer()).applyTo(transcript);
+      }
       warnings.addAll(transcript.warnings());
       if (transcript.segments().isEmpty()) {
         warnings.add(given.isPresent() ? "its transcript is empty" : "no speech was found");
       }
-      return new Outcome(recording, StoryCutter.cut(recording, transcript), warnings, null);
+      return new Outcome(
+          recording, StoryCutter.cut(recording, checksum, transcript), warnings, null);
     } catch (IOException | IllegalArgumentException e) {
       return new Outcome(recording, List.of(), List.of(), e);
     }

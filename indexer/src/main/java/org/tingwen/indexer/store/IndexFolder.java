@@ -4,12 +4,18 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.Lock;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.util.IOUtils;
 
 /** The layout of an index folder, and {@code index.json}, which marks it as one. */
 public final class IndexFolder {
@@ -49,6 +55,10 @@ public final class IndexFolder {
     return new TranscriptStore(path.resolve("transcripts"));
   }
 
+  public CorrectionStore corrections() {
+    return new CorrectionStore(path.resolve("corrections"));
+  }
+
   /** The fusion weights that were saved, as written, by the name of their ranker. */
   public Map<String, String> weights() throws IOException {
     Map<String, String> weights = new TreeMap<>();
@@ -63,6 +73,21 @@ public final class IndexFolder {
     ObjectNode json = readMarker();
     json.withObjectProperty("weights").put(ranker, weights);
     AtomicFiles.write(marker(), JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+  }
+
+  /**
+   * Claims the folder for one indexer, until the result is closed or the process ends. It does not
+   * keep out searches or corrections.
+   */
+  public Closeable claim() throws IOException {
+    Directory directory = FSDirectory.open(path);
+    try {
+      Lock lock = directory.obtainLock("indexing.lock");
+      return () -> IOUtils.close(lock, directory);
+    } catch (LockObtainFailedException e) {
+      directory.close();
+      throw new IOException("another 'tingwen index' is writing to " + path, e);
+    }
   }
 
   Path lucene() {

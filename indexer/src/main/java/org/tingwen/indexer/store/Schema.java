@@ -44,6 +44,7 @@ public final class Schema {
 
   static final String ID = "id";
   static final String SOURCE = "source";
+  static final String CHECKSUM = "checksum";
   static final String STAMP = "stamp";
   static final String DAY = "day";
   static final String STORY = "story";
@@ -97,6 +98,9 @@ public final class Schema {
     document.add(terms(PART, TermStream.counted(parts), COUNTED));
     List<String> characters = Characters.of(NormalizedText.of(story.text()).text());
     document.add(terms(CHARACTER, TermStream.sequence(characters), POSITIONED));
+    if (story.clip() != null) {
+      document.add(terms(CHECKSUM, TermStream.sequence(List.of(story.clip().checksum())), COUNTED));
+    }
     if (story.title() != null) {
       Analysis title = analyzer.analyze(story.title());
       Map<String, Double> counts = new HashMap<>(title.counts(Field.WORD));

@@ -28,10 +28,11 @@ final class StoryJson {
     Clip clip = story.clip();
     if (clip != null) {
       json.put("recording", archive.relativize(clip.recording()).toString());
-      json.put("start", clip.start());
+      json.put("checksum", clip.checksum()).put("start", clip.start());
       json.set(
           "transcript",
-          TranscriptJson.write(new Transcript(clip.end(), clip.segments(), List.of())));
+          TranscriptJson.write(
+              new Transcript(clip.end(), clip.segments(), clip.turns(), List.of(), List.of())));
     }
     return JSON.writeValueAsBytes(json);
   }
@@ -44,9 +45,11 @@ final class StoryJson {
       clip =
           new Clip(
               archive.resolve(json.path("recording").asText()),
+              json.path("checksum").asText(),
               json.path("start").asDouble(),
               transcript.seconds(),
-              transcript.segments());
+              transcript.segments(),
+              transcript.turns());
     }
     String date = json.path("date").textValue();
     return new Story(

@@ -2,6 +2,7 @@ package org.tingwen.indexer.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +18,14 @@ import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.store.SleepingLockWrapper;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.story.Story;
@@ -35,6 +39,9 @@ public final class StoryWriter implements Closeable {
 
   /** Each term of a query is looked up in every segment, so they are kept few. */
   private static final int SEGMENTS_PER_TIER = 3;
+
+  private static final Duration LONGEST_COMMIT = Duration.ofMinutes(10);
+  private static final long LOCK_POLL_MILLIS = 50;
 
   private final IndexWriter writer;
   private final Settings settings;
@@ -58,21 +65,40 @@ public final class StoryWriter implements Closeable {
   }
 
   /**
-   * Takes the folder's write lock. If the stories there were analyzed under other settings, they
-   * are analyzed again.
+   * Takes the folder's write lock, waiting for a correction that is under way. If the stories there
+   * were analyzed under other settings, they are analyzed again.
    */
   public static StoryWriter open(IndexFolder folder, Settings settings) throws IOException {
-    Optional<Settings> before = committedSettings(folder);
+    return open(folder, LONGEST_COMMIT, before -> settings);
+  }
+
+  /**
+   * Takes the write lock of an index that exists, and keeps its settings.
+   *
+   * @throws LockObtainFailedException if another writer holds it for longer than {@code patience}
+   */
+  public static StoryWriter reopen(IndexFolder folder, Duration patience) throws IOException {
+    return open(folder, patience, before -> before.orElseThrow(folder::missing));
+  }
+
+  private static StoryWriter open(
+      IndexFolder folder, Duration patience, IOFunction<Optional<Settings>, Settings> choice)
+      throws IOException {
+    committedSettings(folder); // refuses a newer format before Lucene can tidy it
     IndexWriterConfig config =
         new IndexWriterConfig(null)
             .setCommitOnClose(false)
             .setRAMBufferSizeMB(BUFFER_MEGABYTES)
             .setMergeScheduler(new SerialMergeScheduler())
             .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER));
-    Directory directory = FSDirectory.open(folder.lucene());
+    Directory directory =
+        new SleepingLockWrapper(
+            FSDirectory.open(folder.lucene()), patience.toMillis(), LOCK_POLL_MILLIS);
     IndexWriter writer = null;
     try {
       writer = new IndexWriter(directory, config);
+      Optional<Settings> before = committedSettings(folder);
+      Settings settings = choice.apply(before);
       StoryWriter stories = new StoryWriter(writer, settings);
       stories.changed = !before.equals(Optional.of(settings));
       if (before.isPresent() && !before.get().analyzesLike(settings)) {
@@ -81,7 +107,7 @@ public final class StoryWriter implements Closeable {
       return stories;
     } catch (LockObtainFailedException e) {
       directory.close();
-      throw new IOException("another 'tingwen index' is writing to " + folder.lucene(), e);
+      throw new LockObtainFailedException("another process is writing to " + folder.lucene(), e);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(writer, directory);
       throw e;
@@ -95,8 +121,17 @@ public final class StoryWriter implements Closeable {
   /** Where each story came from, by its id. */
   public Map<String, Origin> origins() throws IOException {
     Map<String, Origin> origins = new HashMap<>();
-    forEachStory((leaf, document, id, origin) -> origins.put(id, origin));
+    forEachStory(StoryWriter::all, (leaf, document, id, origin) -> origins.put(id, origin));
     return origins;
+  }
+
+  /** The stories of the recordings that have this checksum, each with where it came from. */
+  public Map<Story, Origin> storiesOf(String checksum) throws IOException {
+    Map<Story, Origin> stories = new HashMap<>();
+    forEachStory(
+        leaf -> leaf.postings(new Term(Schema.CHECKSUM, checksum)),
+        (leaf, document, id, origin) -> stories.put(read(leaf, document), origin));
+    return stories;
   }
 
   /** Adds a story, in place of any that has its id. */
@@ -128,13 +163,20 @@ public final class StoryWriter implements Closeable {
 
   private void analyzeAgain() throws IOException {
     forEachStory(
-        (leaf, document, id, origin) -> {
-          BytesRef stored = leaf.storedFields().document(document).getBinaryValue(Schema.STORY);
-          put(StoryJson.read(stored, settings.archive()), origin);
-        });
+        StoryWriter::all, (leaf, document, id, origin) -> put(read(leaf, document), origin));
   }
 
-  private void forEachStory(StoryVisitor visitor) throws IOException {
+  private Story read(LeafReader leaf, int document) throws IOException {
+    BytesRef stored = leaf.storedFields().document(document).getBinaryValue(Schema.STORY);
+    return StoryJson.read(stored, settings.archive());
+  }
+
+  private static DocIdSetIterator all(LeafReader leaf) {
+    return DocIdSetIterator.all(leaf.maxDoc());
+  }
+
+  private void forEachStory(
+      IOFunction<LeafReader, DocIdSetIterator> selection, StoryVisitor visitor) throws IOException {
     try (DirectoryReader reader = DirectoryReader.open(writer)) {
       for (LeafReaderContext context : reader.leaves()) {
         LeafReader leaf = context.reader();
@@ -142,7 +184,9 @@ public final class StoryWriter implements Closeable {
         BinaryDocValues ids = DocValues.getBinary(leaf, Schema.ID);
         SortedDocValues sources = DocValues.getSorted(leaf, Schema.SOURCE);
         NumericDocValues stamps = DocValues.getNumeric(leaf, Schema.STAMP);
-        for (int document = 0; document < leaf.maxDoc(); document++) {
+        DocIdSetIterator selected = selection.apply(leaf);
+        while (selected != null && selected.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+          int document = selected.docID();
           if ((live == null || live.get(document))
               && ids.advanceExact(document)
               && sources.advanceExact(document)

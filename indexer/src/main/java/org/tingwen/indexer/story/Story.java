@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.transcript.Turn;
 
 /**
  * What a search finds.
@@ -41,6 +42,11 @@ public record Story(
   /** The timed words, each with its place in {@link #text}; none if there is no audio. */
   public List<PlacedWord> words() {
     return clip == null ? List.of() : PlacedWord.locate(text, clip.segments());
+  }
+
+  /** Who speaks when, in seconds of the recording; none if that is not known. */
+  public List<Turn> turns() {
+    return clip == null ? List.of() : clip.turns();
   }
 
   private static void requireAtMost(String what, @Nullable String value, int limit) {

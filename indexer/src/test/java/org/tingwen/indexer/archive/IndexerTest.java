@@ -3,50 +3,27 @@ package org.tingwen.indexer.archive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.Settings;
-import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
-import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptJson;
 import org.tingwen.recognizer.transcript.Word;
 
-class IndexerTest {
-  @TempDir Path archive;
-  @TempDir Path index;
-
-  private final ScriptedRecognizer recognizer = new ScriptedRecognizer();
-  private final List<String> warnings = new ArrayList<>();
-  private final Indexer indexer =
-      new Indexer(() -> recognizer)
-          .withListener(
-              new IndexListener() {
-                @Override
-                public void warning(String message) {
-                  warnings.add(message);
-                }
-              });
-
+class IndexerTest extends ArchiveFixture {
   @Test
   void aSecondRunDoesOnlyWhatChanged() throws IOException {
     write("news/a.mp3", "台风 来袭");
@@ -71,7 +48,7 @@ class IndexerTest {
     run();
     Map<String, Story> before = stories();
     IOUtils.rm(index.resolve("lucene"));
-    new Indexer(IndexerTest::noModel).index(archive, index);
+    new Indexer(ArchiveFixture::noModel).index(archive, index);
     assertThat(stories()).isEqualTo(before);
     assertThat(Files.readString(storedTranscript()))
         .contains(
@@ -146,7 +123,7 @@ class IndexerTest {
     Segment segment = new Segment(List.of(new Word("地震", 7, 8)));
     write(
         "d.json", TranscriptJson.write(new Transcript(9, List.of(segment), List.of())).toString());
-    assertThat(new Indexer(IndexerTest::noModel).index(archive, index).failures()).isEmpty();
+    assertThat(new Indexer(ArchiveFixture::noModel).index(archive, index).failures()).isEmpty();
 
     Map<String, Story> stories = stories();
     assertThat(stories.values())
@@ -154,7 +131,14 @@ class IndexerTest {
         .containsExactly("颱風來襲！", "股市 & 汇市", "火山爆發。居民撤離。", "地震");
     assertThat(stories.get("a").words().get(0).word()).isEqualTo(new Word("颱風", 62.5, 63.1));
     assertThat(stories.get("d").clip())
-        .isEqualTo(new Clip(archive.resolve("d.mp3"), 0, 9, List.of(segment)));
+        .isEqualTo(
+            new Clip(
+                archive.resolve("d.mp3"),
+                Checksums.of(archive.resolve("d.mp3")),
+                0,
+                9,
+                List.of(segment),
+                List.of()));
   }
 
   @Test
@@ -185,25 +169,10 @@ class IndexerTest {
   @Test
   void aSecondWriterIsTurnedAway() throws IOException {
     write("a.wav", "台风");
-    Settings settings = new Settings(archive, List.of(), true);
-    try (StoryWriter first = StoryWriter.open(IndexFolder.create(index), settings)) {
+    try (Closeable first = IndexFolder.create(index).claim()) {
       assertThatThrownBy(this::run).hasMessageContaining("another 'tingwen index'");
-      assertThat(first.origins()).isEmpty();
     }
     assertThat(run().stories()).isEqualTo(1);
-  }
-
-  private static Recognizer noModel() throws IOException {
-    throw new IOException("the model was asked for");
-  }
-
-  private IndexReport run() throws IOException {
-    return indexer.index(archive, index);
-  }
-
-  private void write(String name, String contents) throws IOException {
-    Files.createDirectories(archive.resolve(name).getParent());
-    Files.writeString(archive.resolve(name), contents);
   }
 
   private static String line(String id, String contents) {
@@ -214,18 +183,5 @@ class IndexerTest {
     try (Stream<Path> files = Files.walk(index.resolve("transcripts"))) {
       return files.filter(Files::isRegularFile).findFirst().orElseThrow();
     }
-  }
-
-  private Map<String, Story> stories() throws IOException {
-    Map<String, Story> stories = new TreeMap<>();
-    try (Snapshot snapshot = Snapshot.open(IndexFolder.open(index))) {
-      Bits live = snapshot.select(new MatchAllDocsQuery());
-      for (int document = 0; document < live.length(); document++) {
-        if (live.get(document)) {
-          stories.put(snapshot.id(document), snapshot.story(document));
-        }
-      }
-    }
-    return stories;
   }
 }

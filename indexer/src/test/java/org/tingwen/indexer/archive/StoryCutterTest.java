@@ -52,6 +52,6 @@ class StoryCutterTest {
       time += pauseBefore.applyAsDouble(i);
       words.add(new Word("字", time, ++time));
     }
-    return StoryCutter.cut(SHOW, new Transcript(time, List.of(new Segment(words)), List.of()));
+    return StoryCutter.cut(SHOW, "", new Transcript(time, List.of(new Segment(words)), List.of()));
   }
 }

@@ -1,0 +1,103 @@
+package org.tingwen.indexer.archive;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.tingwen.indexer.store.CorrectionStore.Correction;
+import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.indexer.store.Origin;
+import org.tingwen.indexer.store.StoryWriter;
+import org.tingwen.indexer.story.Clip;
+import org.tingwen.indexer.story.PlacedWord;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.transcript.Word;
+
+/**
+ * Corrects the transcripts of an index. A correction is kept apart from the recognizer's output, by
+ * the recording's checksum and the time of the words, so it outlives re-indexing, a move of the
+ * file and a change of model. Safe to use from several threads and processes.
+ *
+ * <pre>{@code
+ * new Corrections(indexFolder).replace(searcher.story(id).orElseThrow(), 4, 6, "科索沃");
+ * searcher.refresh();
+ * }</pre>
+ */
+public final class Corrections {
+  /** The most characters that one correction may put in. */
+  public static final int MAX_CHARACTERS = 10_000;
+
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** The index was being written for longer than a correction waits. Nothing has changed. */
+  public static final class BusyException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private BusyException(Throwable cause) {
+      super("the index is being written, so the correction is not saved; try again soon", cause);
+    }
+  }
+
+  private final Path index;
+
+  public Corrections(Path index) {
+    this.index = index;
+  }
+
+  /**
+   * Replaces words of a story, there and in any other story that has them. A searcher finds the new
+   * text at its next refresh.
+   *
+   * @param story as the index gave it
+   * @param from the first word to replace, by its place in {@link Story#words()}
+   * @param to the place after the last
+   * @param text what was said; empty to delete the words
+   * @throws IllegalArgumentException if the story has no such words, or the text is too long
+   * @throws BusyException if another writer holds the index for more than 10 seconds
+   */
+  public void replace(Story story, int from, int to, String text) throws IOException {
+    Clip clip = story.clip();
+    if (clip == null) {
+      throw new IllegalArgumentException(story.id() + " has no audio; correct it in its own file");
+    }
+    List<Word> words = story.words().stream().map(PlacedWord::word).toList();
+    if (from < 0 || from >= to || to > words.size()) {
+      throw new IllegalArgumentException(
+          story.id() + " has " + words.size() + " words, and none from " + from + " up to " + to);
+    }
+    if (text.codePointCount(0, text.length()) > MAX_CHARACTERS) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the correction is longer than the limit of %,d characters",
+              MAX_CHARACTERS));
+    }
+    String line = text.isBlank() ? "" : text.replaceAll("[\\v\\p{Cc}]+", " ");
+    save(clip.checksum(), Rewording.of(words, from, to, line, Instant.now()));
+  }
+
+  private void save(String checksum, Correction correction) throws IOException {
+    IndexFolder folder = IndexFolder.open(index);
+    try (StoryWriter writer = StoryWriter.reopen(folder, PATIENCE)) {
+      Map<Story, Origin> stories = writer.storiesOf(checksum);
+      if (stories.isEmpty()) {
+        throw new IllegalArgumentException("the story's recording is no longer in the index");
+      }
+      Rewording rewording = new Rewording(correction, writer.analyzer());
+      for (Map.Entry<Story, Origin> story : stories.entrySet()) {
+        Story corrected = rewording.applyTo(story.getKey());
+        if (!corrected.equals(story.getKey())) {
+          writer.put(corrected, story.getValue());
+        }
+      }
+      folder.corrections().add(checksum, correction);
+      writer.commit();
+    } catch (LockObtainFailedException e) {
+      throw new BusyException(e);
+    }
+  }
+}

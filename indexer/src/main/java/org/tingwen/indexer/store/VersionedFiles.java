@@ -1,0 +1,51 @@
+package org.tingwen.indexer.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Keeps a record as a JSON file that states its version. */
+final class VersionedFiles {
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+
+  private VersionedFiles() {}
+
+  static void write(Path file, int version, Record contents) throws IOException {
+    ObjectNode json = JSON.createObjectNode().put("version", version);
+    json.setAll(JSON.<ObjectNode>valueToTree(contents));
+    AtomicFiles.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+  }
+
+  static <T extends Record> T read(Path file, int newestKnown, Class<T> type) throws IOException {
+    String damaged = file + " is damaged; mend it, or move it away";
+    try {
+      JsonNode json = JSON.readTree(Files.readAllBytes(file));
+      if (!json.path("version").isInt()) {
+        throw new IOException(damaged);
+      }
+      IndexFolder.requireReadable(file, json.path("version").asInt(), newestKnown);
+      return JSON.treeToValue(json, type);
+    } catch (JsonProcessingException e) {
+      throw new IOException(damaged, e);
+    }
+  }
+
+  static long countUnder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return 0;
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".json")).count();
+    }
+  }
+}
