@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
@@ -42,6 +43,7 @@ final class Corpus {
   private final Snapshot snapshot;
   private final MandarinAnalyzer analyzer;
   private final boolean hasTitles;
+  private final AtomicReferenceArray<String> ids;
   private final AtomicInteger references = new AtomicInteger(1);
   private final Map<Key, Holders> remembered = new ConcurrentHashMap<>();
   private final AtomicLong rememberedBytes = new AtomicLong();
@@ -53,6 +55,7 @@ final class Corpus {
   Corpus(Snapshot snapshot) {
     this.snapshot = snapshot;
     this.hasTitles = snapshot.hasTitles();
+    this.ids = new AtomicReferenceArray<>(snapshot.documentLimit());
     this.analyzer = new MandarinAnalyzer(snapshot.settings().userWords());
   }
 
@@ -75,6 +78,15 @@ final class Corpus {
   Formula formula(Ranker ranker, Field field) {
     return formulas.computeIfAbsent(
         new FormulaKey(ranker, field), key -> Formula.of(ranker, field, snapshot));
+  }
+
+  String id(int document) throws IOException {
+    String id = ids.get(document);
+    if (id == null) {
+      id = snapshot.id(document);
+      ids.set(document, id);
+    }
+    return id;
   }
 
   synchronized int[] days() throws IOException {

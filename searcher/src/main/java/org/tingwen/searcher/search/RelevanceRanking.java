@@ -40,10 +40,8 @@ final class RelevanceRanking {
   /** Each story's score so far. */
   private final float[] sums;
 
-  /** For each block: a bit for each story that has a rare term, and the highest of their sums. */
+  /** For each block, a bit for each story that has a rare term. */
   private final long[] started;
-
-  private final float[] highestSums;
 
   /** For each block, the most that the common terms can add. */
   private final float[] bounds;
@@ -56,7 +54,7 @@ final class RelevanceRanking {
     best = new BestStories(count, lookup.corpus().snapshot().statistics());
     sums = lookup.zeroedSums();
     started = new long[Column.blocksOf(sums.length)];
-    highestSums = new float[started.length];
+
     bounds = new float[started.length];
   }
 
@@ -83,18 +81,17 @@ final class RelevanceRanking {
     int size = postings.size();
     for (int i = 0; i < size; i++) {
       int document = postings.document(i);
-      int block = document / Column.BLOCK;
-      float sum = sums[document] + weight * formula.worth(document, postings.frequency(i), size);
-      sums[document] = sum;
-      started[block] |= 1L << document;
-      highestSums[block] = larger(sum, highestSums[block]);
+      sums[document] += weight * formula.worth(document, postings.frequency(i), size);
+      started[document / Column.BLOCK] |= 1L << document;
     }
   }
 
   private void bound(Common term) {
     common.add(term);
-    for (int block = 0; block < bounds.length; block++) {
-      bounds[block] += term.weight * term.peaks[block];
+    float weight = term.weight;
+    float[] peaks = term.peaks;
+    for (int block = 0; block < peaks.length; block++) {
+      bounds[block] += weight * peaks[block];
     }
   }
 
@@ -102,14 +99,15 @@ final class RelevanceRanking {
     // Positive floats sort as their bits do. The heap gives its least, so the entries are negated.
     LongHeap blocks = new LongHeap(bounds.length);
     for (int block = 0; block < bounds.length; block++) {
-      float promise = highestSums[block] + bounds[block];
+      float promise = highestSum(block) + bounds[block];
       if (promise > 0) {
         blocks.push(-(((long) Float.floatToRawIntBits(promise) << Integer.SIZE) | block));
       }
     }
     while (blocks.size() > 0) {
-      int block = (int) -blocks.pop();
-      if (highestSums[block] + bounds[block] < threshold) {
+      long entry = -blocks.pop();
+      int block = (int) entry;
+      if (Float.intBitsToFloat((int) (entry >> Integer.SIZE)) < threshold) {
         return;
       }
       offer(block, finish(block));
@@ -178,8 +176,13 @@ final class RelevanceRanking {
     }
   }
 
-  /** For sums, which are never negative; it needs neither a branch nor a check for NaN. */
-  private static float larger(float a, float b) {
-    return Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
+  /** Compares bits, which for sums needs neither a branch nor a check for NaN. */
+  private float highestSum(int block) {
+    int highest = 0;
+    for (long left = started[block]; left != 0; left &= left - 1) {
+      float sum = sums[block * Column.BLOCK + Long.numberOfTrailingZeros(left)];
+      highest = Math.max(highest, Float.floatToRawIntBits(sum));
+    }
+    return Float.intBitsToFloat(highest);
   }
 }

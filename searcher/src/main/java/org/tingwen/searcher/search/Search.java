@@ -33,7 +33,7 @@ final class Search {
   List<Ranked> ranking() throws IOException {
     List<Ranked> ranking = new ArrayList<>();
     for (Scored scored : page(top(0))) {
-      ranking.add(new Ranked(snapshot.id(scored.document), scored.score, scored.scores));
+      ranking.add(new Ranked(lookup.corpus().id(scored.document), scored.score, scored.scores));
     }
     return ranking;
   }
