@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tingwen.recognizer.audio.MediaFiles;
 
 /**
  * The files of an archive, sorted by what they are for.
@@ -20,12 +20,7 @@ import java.util.stream.Stream;
  * @param texts the JSON Lines files
  */
 record Archive(Path root, List<Recording> recordings, List<ArchiveFile> texts) {
-  private static final Set<String> MEDIA =
-      Set.of(
-          "3gp", "aac", "ac3", "aif", "aiff", "amr", "ape", "asf", "au", "avi", "bwf", "caf",
-          "flac", "flv", "m2ts", "m4a", "m4b", "m4v", "mka", "mkv", "mov", "mp2", "mp3", "mp4",
-          "mpeg", "mpg", "mts", "mxf", "oga", "ogg", "ogv", "opus", "ra", "rm", "rmvb", "sph",
-          "spx", "ts", "vob", "w64", "wav", "weba", "webm", "wma", "wmv", "wv");
+
   private static final String TEXT = "jsonl";
 
   /** Lists a folder and all below it, or one file with what lies beside it. */
@@ -54,7 +49,7 @@ record Archive(Path root, List<Recording> recordings, List<ArchiveFile> texts) {
   }
 
   private static boolean isSource(ArchiveFile file) {
-    return MEDIA.contains(file.extension()) || file.extension().equals(TEXT);
+    return MediaFiles.isRecording(file.path()) || file.extension().equals(TEXT);
   }
 
   private static List<Recording> describe(

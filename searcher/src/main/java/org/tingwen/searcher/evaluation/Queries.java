@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tingwen.mandarin.text.TextFiles;
+import org.tingwen.recognizer.audio.MediaFiles;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.SearchRequest;
 
@@ -27,9 +27,6 @@ import org.tingwen.searcher.search.SearchRequest;
  */
 public record Queries(
     Set<String> ids, Map<String, SearchRequest> requests, Map<Path, IOException> failures) {
-  /** What else lies in a folder of spoken queries: hidden files, texts and judgments. */
-  private static final Pattern NOT_AUDIO =
-      Pattern.compile("(?i)\\..*|thumbs\\.db|.*\\.(txt|tsv|csv|jsonl?|srt|vtt|md|ini|qrels)|qrels");
 
   /** Reads lines of {@code id<TAB>text}. */
   public static Queries typed(Path file) throws IOException {
@@ -45,9 +42,14 @@ public record Queries(
         if (columns.length < 2 || columns[0].isBlank()) {
           throw new IllegalArgumentException("expected an id, a tab and the query");
         }
-        String id = queries.claim(columns[0]);
-        if (!columns[1].isBlank()) {
-          queries.requests.put(id, SearchRequest.typed(unquote(columns[1].strip())));
+        // Quotation marks mean a phrase, unless a spreadsheet put them there: it doubles those
+        // of the text, and may quote the id too.
+        boolean allQuoted = columns[0].startsWith("\"");
+        String text = columns[1].strip();
+        text = allQuoted || text.contains("\"\"") ? unquote(text) : text;
+        String id = queries.claim(unquote(columns[0]));
+        if (!text.isBlank()) {
+          queries.requests.put(id, SearchRequest.typed(text));
         }
       } catch (IllegalArgumentException e) {
         throw new IOException(file + " line " + number + ": " + e.getMessage(), e);
@@ -62,8 +64,7 @@ public record Queries(
     try (Stream<Path> listing = Files.list(folder)) {
       files =
           listing
-              .filter(
-                  file -> !NOT_AUDIO.matcher(nameOf(file)).matches() && Files.isRegularFile(file))
+              .filter(file -> MediaFiles.isRecording(file) && Files.isRegularFile(file))
               .sorted()
               .toList();
     }
@@ -108,11 +109,8 @@ public record Queries(
     return String.valueOf(file.getFileName());
   }
 
-  /**
-   * A spreadsheet saves a cell that has quotation marks within a further pair, doubling its own.
-   */
   private static String unquote(String cell) {
-    boolean quoted = cell.startsWith("\"") && cell.endsWith("\"") && cell.indexOf("\"\"", 1) > 0;
+    boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
     return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
   }
 

@@ -77,7 +77,7 @@ class EvaluationTest {
     Judgments judgments = Judgments.read(file("q 0 a 1 1\n"));
     Path exported = folder.resolve("run");
     try (Searcher searcher = Searcher.open(folder.resolve("index"))) {
-      Run.of(searcher, Queries.typed(file("q\t台风\n")).requests()).write(exported);
+      Run.of(searcher, Queries.typed(file("\"q\"\t\"抬风\"\n")).requests()).write(exported);
     }
     assertThat(Files.readAllLines(exported))
         .hasSize(3)
