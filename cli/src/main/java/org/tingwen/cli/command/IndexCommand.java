@@ -20,8 +20,6 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample:%n  tingwen index ~/broadcasts --index ~/broadcasts-index")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class IndexCommand extends Subcommand {
-  private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
-
   @Parameters(paramLabel = "ARCHIVE", description = "A folder of recordings, or one file.")
   private Path archive;
 
@@ -43,6 +41,15 @@ final class IndexCommand extends Subcommand {
   @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(names = "--watch", description = "Keep going, and index files as they come.")
+  private boolean watch;
+
+  @Option(
+      names = "--settle",
+      paramLabel = "SECONDS",
+      description = "With --watch, how long a file must stay unchanged to be read; by default 10.")
+  private int settle = 10;
+
   @Mixin private ModelOption model;
 
   @Override
@@ -50,49 +57,82 @@ final class IndexCommand extends Subcommand {
     if (threads < 1) {
       throw misuse("--threads must be 1 or more, not " + threads);
     }
-    long start = System.nanoTime();
-    Indexer indexer = new Indexer(model::load).withThreads(threads).withListener(new Progress());
+    if (settle < 1) {
+      throw misuse("--settle must be 1 or more, not " + settle);
+    }
+    Display display = new Display();
+    try (LazyRecognizer recognizer = new LazyRecognizer(model::load)) {
+      Indexer indexer = configured(new Indexer(recognizer)).withListener(display);
+      if (watch) {
+        err().println("Watching " + archive + "; Ctrl-C stops it.");
+        indexer.watch(archive, index, Duration.ofSeconds(settle));
+        return SUCCESS;
+      }
+      long start = System.nanoTime();
+      IndexReport report = indexer.index(archive, index);
+      display.bar.clear();
+      Duration took = Duration.ofNanos(System.nanoTime() - start);
+      out().println(summary(report) + "; took " + ProgressBar.span(took));
+      return report.failures().isEmpty() ? SUCCESS : FAILURE;
+    } finally {
+      display.bar.clear();
+    }
+  }
+
+  private Indexer configured(Indexer plain) throws IOException {
+    Indexer indexer = plain.withThreads(threads);
     if (words != null) {
       indexer = indexer.withUserWords(TextFiles.read(words).lines().toList());
     }
     if (alternatives != null) {
       indexer = indexer.withAlternatives(alternatives);
     }
-    IndexReport report = indexer.index(archive, index);
-    out()
-        .printf(
-            Locale.ROOT,
-            "%d %s: %d added, %d updated, %d removed, %d failed; %d recognized (%.0f s of audio) in %.1f s%n",
-            report.stories(),
-            report.stories() == 1 ? "story" : "stories",
-            report.added(),
-            report.updated(),
-            report.removed(),
-            report.failures().size(),
-            report.recognized(),
-            report.recognizedSeconds(),
-            (System.nanoTime() - start) / 1e9);
-    return report.failures().isEmpty() ? SUCCESS : FAILURE;
+    return indexer;
   }
 
-  private final class Progress implements IndexListener {
-    private long lastShown = System.nanoTime();
+  private static String summary(IndexReport report) {
+    return String.format(
+        Locale.ROOT,
+        "%d %s: %d added, %d updated, %d removed, %d failed; %d recognized (%s of audio), %d reused",
+        report.stories(),
+        report.stories() == 1 ? "story" : "stories",
+        report.added(),
+        report.updated(),
+        report.removed(),
+        report.failures().size(),
+        report.recognized(),
+        ProgressBar.span(Duration.ofMillis(Math.round(1000 * report.recognizedSeconds()))),
+        report.reused());
+  }
+
+  private final class Display implements IndexListener {
+    private final ProgressBar bar = new ProgressBar(err(), ProgressBar.onTerminal(), "recordings");
 
     @Override
     public void progress(int done, int total) {
-      if (done > 0 && System.nanoTime() - lastShown >= PROGRESS_INTERVAL.toNanos()) {
-        lastShown = System.nanoTime();
-        err().println(done + " of " + total + " recordings");
-      }
+      bar.advance(done, total);
+    }
+
+    @Override
+    public void timeLeft(Duration left) {
+      bar.expect(left);
+    }
+
+    @Override
+    public void updated(IndexReport report) {
+      bar.clear();
+      out().println(summary(report));
     }
 
     @Override
     public void warning(String message) {
+      bar.clear();
       warn(message);
     }
 
     @Override
     public void failure(IndexReport.Failure failure) {
+      bar.clear();
       err().println("tingwen: " + failure.source() + ": " + Failures.describe(failure.cause()));
     }
   }

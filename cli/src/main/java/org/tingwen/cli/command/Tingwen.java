@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       IndexCommand.class,
+      StatusCommand.class,
       SearchCommand.class,
       ServeCommand.class,
       EvalCommand.class,

@@ -1,15 +1,29 @@
 package org.tingwen.indexer.archive;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.Locale;
+import org.tingwen.recognizer.audio.MediaFiles;
 
 /**
  * A file as the scan found it.
  *
  * @param name its path under the archive, with / between folders
- * @param version its size and the time of its last change
  */
-record ArchiveFile(Path path, String name, String version) {
+record ArchiveFile(Path path, String name, long size, Instant modified) {
+  static ArchiveFile of(Path path, String name, BasicFileAttributes attributes) {
+    return new ArchiveFile(
+        path, name, attributes.size(), attributes.lastModifiedTime().toInstant());
+  }
+
+  /** Differs once the file has been written to. */
+  String version() {
+    return size + " " + modified;
+  }
+
   /** In lower case, without the dot. */
   String extension() {
     return name.substring(Math.min(stem().length() + 1, name.length())).toLowerCase(Locale.ROOT);
@@ -19,5 +33,20 @@ record ArchiveFile(Path path, String name, String version) {
   String stem() {
     int dot = name.lastIndexOf('.');
     return dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
+  }
+
+  boolean isJsonLines() {
+    return extension().equals("jsonl");
+  }
+
+  /** Whether stories come from it. */
+  boolean isSource() {
+    return MediaFiles.isRecording(path) || isJsonLines();
+  }
+
+  void requireUnchanged() throws IOException {
+    if (!equals(of(path, name, Files.readAttributes(path, BasicFileAttributes.class)))) {
+      throw new IOException("the file is still being written; index again when it is whole");
+    }
   }
 }

@@ -4,11 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -17,11 +14,16 @@ import java.util.HexFormat;
 final class Checksums {
   private Checksums() {}
 
-  static String of(Path file) throws IOException {
+  /** Reads no more than the scan saw, and fails if the file has changed since. */
+  static String of(ArchiveFile file) throws IOException {
     MessageDigest digest = sha256();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file.path())) {
+      for (long left = file.size(); left > 0; left -= buffer.length) {
+        digest.update(buffer, 0, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+      }
     }
+    file.requireUnchanged();
     return HexFormat.of().formatHex(digest.digest());
   }
 

@@ -16,6 +16,8 @@ import java.util.List;
 
 /** Lists the files of an archive, following links and passing over hidden files and the index. */
 final class FileWalk extends SimpleFileVisitor<Path> {
+  static final String ENDLESS = "a pipe or device, which may never end, and not a regular file";
+
   private final Path root;
   private final boolean deep;
   private final Path index;
@@ -53,9 +55,11 @@ final class FileWalk extends SimpleFileVisitor<Path> {
     if (isHidden(file)) {
       return FileVisitResult.CONTINUE;
     }
+    ArchiveFile found = ArchiveFile.of(file, nameOf(file), attributes);
     if (attributes.isRegularFile()) {
-      String version = attributes.size() + " " + attributes.lastModifiedTime();
-      files.add(new ArchiveFile(file, nameOf(file), version));
+      files.add(found);
+    } else if (deep && attributes.isOther() && found.isSource()) {
+      problems.fail(found.name(), new IOException(ENDLESS));
     } else if (deep && attributes.isSymbolicLink() && Files.notExists(file)) {
       // Its target may be on a disk that is not mounted, so its stories must stay.
       problems.fail(nameOf(file), new IOException("the link leads nowhere"));

@@ -1,9 +1,17 @@
 package org.tingwen.indexer.archive;
 
+import java.time.Duration;
+
 /** Hears how indexing goes, one call at a time. */
 public interface IndexListener {
   /** So many of the recordings that are new or changed are done. */
   default void progress(int done, int total) {}
+
+  /** How long the other recordings should take. Told about once a second, after the first. */
+  default void timeLeft(Duration left) {}
+
+  /** A watched archive had changed, and the index has caught up. */
+  default void updated(IndexReport report) {}
 
   /** Something was indexed, but perhaps not as meant. The message names the file. */
   default void warning(String message) {}

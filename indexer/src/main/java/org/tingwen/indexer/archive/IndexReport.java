@@ -6,6 +6,7 @@ import java.util.List;
  * What a run of the indexer did.
  *
  * @param stories the number now in the index
+ * @param reused the number of recordings whose transcripts the index had kept, as after a move
  * @param recognized the number of recordings that went through the recognizer
  * @param recognizedSeconds their total length
  */
@@ -14,6 +15,7 @@ public record IndexReport(
     int added,
     int updated,
     int removed,
+    int reused,
     int recognized,
     double recognizedSeconds,
     List<Failure> failures) {

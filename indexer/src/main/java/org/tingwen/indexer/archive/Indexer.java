@@ -1,8 +1,8 @@
 package org.tingwen.indexer.archive;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.util.IOSupplier;
@@ -78,32 +78,61 @@ public final class Indexer {
   /**
    * Brings the index up to date, making it if need be.
    *
-   * @param archive a folder, or one file
+   * @param archive a folder; or one file, which leaves the stories of the others as they are
    * @throws IOException if the archive is missing or empty, or the index cannot be written; files
    *     that fail by themselves are in the report instead
    */
-  @SuppressWarnings("try") // the claim is only held
   public IndexReport index(Path archive, Path index) throws IOException {
     Problems problems = new Problems(listener);
     Archive contents = Archive.scan(archive, index, problems);
+    contents.requireSources();
+    try (Indexing indexing = begin(contents, index)) {
+      return indexing.update(contents, file -> true, problems);
+    }
+  }
+
+  /**
+   * Keeps the index up to date until the thread is interrupted, and tells the listener of each
+   * {@linkplain IndexListener#updated update}. An archive that goes missing is waited for.
+   *
+   * @param settling how long a file must stay unchanged before it counts as copied in full
+   * @throws IOException if the archive is missing at the start, or the index cannot be written
+   */
+  public void watch(Path archive, Path index, Duration settling) throws IOException {
+    if (settling.isNegative() || settling.isZero()) {
+      throw new IllegalArgumentException("the settling time must be above 0, not " + settling);
+    }
+    Archive contents = Archive.scan(archive, index, new Problems(new IndexListener() {}));
+    try (Indexing indexing = begin(contents, index)) {
+      new Watcher(archive, index, settling, indexing, listener).run(contents);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+    }
+  }
+
+  private Indexing begin(Archive contents, Path index) throws IOException {
     IndexFolder folder = IndexFolder.create(index);
     Settings before =
         StoryWriter.committedSettings(folder)
             .orElse(new Settings(contents.root(), List.of(), true));
+    boolean moved = !before.archive().equals(contents.root());
+    if (moved) {
+      if (!contents.whole() && contents.root().startsWith(before.archive())) {
+        throw new IOException(
+            "the index is of all of " + before.archive() + "; index that, and this file is found");
+      }
+      listener.warning(
+          "the index was of " + before.archive() + "; it now follows " + contents.root());
+    }
     Settings settings =
         new Settings(
             contents.root(),
             Objects.requireNonNullElse(userWords, before.userWords()),
             Objects.requireNonNullElse(alternatives, before.alternatives()));
-    if (!before.archive().equals(settings.archive())) {
-      listener.warning("the index was of " + before.archive() + "; it now follows " + archive);
-    }
-    try (Closeable claim = folder.claim();
-        StoryWriter writer = StoryWriter.open(folder, settings);
-        Workers workers = new Workers(threads)) {
-      Transcriber transcriber = new Transcriber(recognizer, folder.transcripts());
-      return new Update(folder.corrections(), writer, workers, transcriber, problems, listener)
-          .apply(contents);
-    }
+    return new Indexing(folder, settings, moved, recognizer, threads);
   }
 }

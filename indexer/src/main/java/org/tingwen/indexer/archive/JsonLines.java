@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import org.tingwen.indexer.story.Dates;
 import org.tingwen.indexer.story.Story;
 
 /** Reads stories that have no audio: a line of {@code {"id", "contents"}} for each. */
@@ -33,19 +34,10 @@ final class JsonLines {
     if (!json.path("contents").isTextual()) {
       throw new IllegalArgumentException("\"contents\" is missing, or is not text");
     }
-    Catalog.Entry entry =
-        Catalog.entry(
+    return new Labels(
             json.path("title").asText(""),
-            json.path("date").asText(""),
-            json.path("station").asText(""),
-            where,
-            problems);
-    return new Story(
-        id.asText(),
-        entry.title(),
-        entry.date(),
-        entry.station(),
-        json.path("contents").asText(),
-        null);
+            Labels.dateOf(json.path("date").asText(""), Dates::parse, where, problems),
+            json.path("station").asText(""))
+        .story(id.asText(), json.path("contents").asText(), null);
   }
 }

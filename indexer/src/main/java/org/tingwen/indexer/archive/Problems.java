@@ -1,8 +1,11 @@
 package org.tingwen.indexer.archive;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The warnings and failures of one run. */
@@ -13,6 +16,21 @@ final class Problems {
 
   Problems(IndexListener listener) {
     this.listener = listener;
+  }
+
+  /** The cause in words. The JDK gives some failures a path for a message, and nothing else. */
+  static String describe(Exception failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+  }
+
+  IndexListener listener() {
+    return listener;
   }
 
   void warn(String where, String message) {

@@ -1,107 +1,188 @@
 package org.tingwen.indexer.archive;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.transcript.Interval;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.Turn;
 import org.tingwen.recognizer.transcript.Word;
 
-/** Cuts a recording into stories of at most three minutes, at its longest pauses. */
+/** Cuts a recording into stories: where the catalog says, and elsewhere at its boundaries. */
 final class StoryCutter {
   private static final double MAX_SECONDS = 180;
 
-  /** No cut is made sooner than this, so long as a later one is possible. */
-  private static final double MIN_SECONDS = 45;
+  /** A story runs this far into the next, so that a phrase across the cut is whole in one. */
+  private static final int RUN_ON_CHARACTERS = 12;
 
-  /** The end of a segment counts as a pause this much longer, since subtitles often leave none. */
-  private static final double SEGMENT_END_SECONDS = 0.2;
+  /** The time that a story leaves free for running on. */
+  private static final double RUN_ON_SECONDS = 5;
 
+  /** No phrase goes on after a pause this long. */
+  private static final double PHRASE_PAUSE = 2;
+
+  /** Speech between stories cut by hand is a story too, unless it is shorter than this. */
+  private static final double SHORTEST_REMAINDER = 5;
+
+  private record Piece(Clip clip, Labels labels) {}
+
+  private final Recording recording;
+  private final String checksum;
+  private final Transcript transcript;
   private final List<Word> words = new ArrayList<>();
   private final BitSet endsSegment = new BitSet();
 
-  private StoryCutter(Transcript transcript) {
+  StoryCutter(Recording recording, String checksum, Transcript transcript) {
+    this.recording = recording;
+    this.checksum = checksum;
+    this.transcript = transcript;
     for (Segment segment : transcript.segments()) {
       words.addAll(segment.words());
       endsSegment.set(words.size() - 1);
     }
   }
 
-  /** One story or more. A recording without speech has one, with no text. */
-  static List<Story> cut(Recording recording, String checksum, Transcript transcript) {
-    Path file = recording.file().path();
-    if (transcript.seconds() <= MAX_SECONDS || transcript.segments().isEmpty()) {
-      Clip whole =
-          new Clip(
-              file, checksum, 0, transcript.seconds(), transcript.segments(), transcript.turns());
-      return List.of(story(recording.id(), recording.entry(), whole));
+  static double middleOf(Word word) {
+    return (word.start() + word.end()) / 2;
+  }
+
+  /**
+   * One story or more. A recording without speech has one, with no text.
+   *
+   * @param tagged used for what the catalog does not say
+   */
+  List<Story> cut(Labels tagged, Consumer<String> warnings) {
+    BitSet rest = all(0, words.size());
+    List<Piece> pieces = cutByHand(rest, warnings);
+    boolean brief = transcript.seconds() <= MAX_SECONDS || words.isEmpty();
+    if (pieces.isEmpty() && brief) {
+      double end = Math.min(transcript.seconds(), MAX_SECONDS);
+      pieces.add(new Piece(clip(rest, new Interval(0, end)), Labels.NONE));
+    } else if (!rest.isEmpty()) {
+      cutAtBoundaries(rest, pieces.isEmpty() ? 0 : SHORTEST_REMAINDER)
+          .forEach(clip -> pieces.add(new Piece(clip, Labels.NONE)));
     }
-    StoryCutter cutter = new StoryCutter(transcript);
     List<Story> stories = new ArrayList<>();
-    int first = 0;
-    while (first < cutter.words.size()) {
-      int last = cutter.lastWordOfStoryFrom(first);
-      String id = recording.id() + "#" + (stories.size() + 1);
-      stories.add(
-          story(
-              id, recording.entry(), cutter.clip(file, checksum, transcript.turns(), first, last)));
-      first = last + 1;
+    for (Piece piece : pieces) {
+      String id = recording.id() + (brief && pieces.size() == 1 ? "" : "#" + (stories.size() + 1));
+      Labels labels = piece.labels.or(recording.listing().whole()).or(tagged);
+      stories.add(labels.story(id, piece.clip.text(), piece.clip));
     }
     return stories;
   }
 
-  private int lastWordOfStoryFrom(int first) {
-    double start = words.get(first).start();
-    int best = first;
-    double longestPause = Double.NEGATIVE_INFINITY;
-    for (int i = first; words.get(i).end() - start <= MAX_SECONDS; i++) {
-      if (i == words.size() - 1) {
-        return i;
+  /** Clears the words that it takes from {@code rest}. */
+  private List<Piece> cutByHand(BitSet rest, Consumer<String> warnings) {
+    List<Piece> pieces = new ArrayList<>();
+    List<Catalog.Cut> cuts = recording.listing().cuts();
+    for (Catalog.Cut cut : cuts) {
+      if (cut.start() >= transcript.seconds()) {
+        warnings.accept(
+            String.format(
+                Locale.ROOT,
+                "the catalog starts a story at %.0f s, but the recording ends at %.0f s",
+                cut.start(),
+                transcript.seconds()));
+        continue;
       }
-      double next = words.get(i + 1).start();
-      double pause =
-          next - start < MIN_SECONDS
-              ? Double.NEGATIVE_INFINITY
-              : next - words.get(i).end() + (endsSegment.get(i) ? SEGMENT_END_SECONDS : 0);
-      if (pause >= longestPause) {
-        longestPause = pause;
-        best = i;
+      double end =
+          Double.isFinite(cut.end())
+              ? cut.end()
+              : cuts.stream()
+                  .mapToDouble(Catalog.Cut::start)
+                  .filter(next -> next > cut.start())
+                  .min()
+                  .orElse(cut.end());
+      BitSet own = new BitSet();
+      for (int i = 0; i < words.size(); i++) {
+        own.set(i, middleOf(words.get(i)) >= cut.start() && middleOf(words.get(i)) < end);
       }
+      rest.andNot(own);
+      Interval span = new Interval(cut.start(), Math.min(end, transcript.seconds()));
+      pieces.add(new Piece(clip(own, span), cut.labels()));
     }
-    return best;
+    return pieces;
   }
 
-  private Clip clip(Path file, String checksum, List<Turn> turns, int first, int last) {
+  private List<Clip> cutAtBoundaries(BitSet rest, double shortest) {
+    Boundaries boundaries = new Boundaries(transcript, words, endsSegment);
+    List<Clip> clips = new ArrayList<>();
+    for (int from = rest.nextSetBit(0); from >= 0; ) {
+      int to = rest.nextClearBit(from);
+      if (lengthOf(from, to) >= shortest) {
+        for (int end : boundaries.ends(from, to, MAX_SECONDS - RUN_ON_SECONDS)) {
+          int after = runOn(from, end, to);
+          Interval span = spanOf(from, after);
+          double capped = Math.min(span.end(), span.start() + MAX_SECONDS);
+          clips.add(clip(all(from, after), new Interval(span.start(), capped)));
+          from = end;
+        }
+      }
+      from = rest.nextSetBit(to);
+    }
+    return clips;
+  }
+
+  private int runOn(int from, int end, int limit) {
+    int after = end;
+    int characters = 0;
+    while (after < limit
+        && characters < RUN_ON_CHARACTERS
+        && words.get(after).start() - words.get(after - 1).end() < PHRASE_PAUSE
+        && lengthOf(from, after + 1) <= MAX_SECONDS) {
+      characters += words.get(after++).text().length();
+    }
+    return after;
+  }
+
+  private double lengthOf(int from, int to) {
+    Interval span = spanOf(from, to);
+    return span.end() - span.start();
+  }
+
+  /** Subtitles may overlap, so the first word need not be the earliest. */
+  private Interval spanOf(int from, int to) {
+    List<Word> own = words.subList(from, to);
+    return new Interval(
+        own.stream().mapToDouble(Word::start).min().orElseThrow(),
+        own.stream().mapToDouble(Word::end).max().orElseThrow());
+  }
+
+  private Clip clip(BitSet own, Interval span) {
     List<Segment> segments = new ArrayList<>();
-    int from = first;
-    for (int i = first; i <= last; i++) {
-      if (i == last || endsSegment.get(i)) {
-        segments.add(new Segment(words.subList(from, i + 1)));
-        from = i + 1;
+    List<Word> open = new ArrayList<>();
+    for (int i = own.nextSetBit(0); i >= 0; i = own.nextSetBit(i + 1)) {
+      open.add(words.get(i));
+      if (endsSegment.get(i) || !own.get(i + 1)) {
+        segments.add(new Segment(open));
+        open.clear();
       }
     }
-    double start = words.get(first).start();
-    double end = words.get(last).end();
-    List<Turn> own =
-        turns.stream()
-            .filter(turn -> turn.start() < end && turn.end() > start)
-            .map(
-                turn ->
-                    new Turn(
-                        Math.max(turn.start(), start),
-                        Math.min(turn.end(), end),
-                        turn.speaker(),
-                        turn.band(),
-                        turn.sex()))
+    List<Turn> turns =
+        transcript.turns().stream()
+            .filter(turn -> turn.start() < span.end() && turn.end() > span.start())
+            .map(turn -> within(turn, span))
             .toList();
-    return new Clip(file, checksum, start, end, segments, own);
+    return new Clip(recording.file().path(), checksum, span.start(), span.end(), segments, turns);
   }
 
-  private static Story story(String id, Catalog.Entry entry, Clip clip) {
-    return new Story(id, entry.title(), entry.date(), entry.station(), clip.text(), clip);
+  private static Turn within(Turn turn, Interval span) {
+    return new Turn(
+        Math.max(turn.start(), span.start()),
+        Math.min(turn.end(), span.end()),
+        turn.speaker(),
+        turn.band(),
+        turn.sex());
+  }
+
+  private static BitSet all(int from, int to) {
+    BitSet bits = new BitSet();
+    bits.set(from, to);
+    return bits;
   }
 }

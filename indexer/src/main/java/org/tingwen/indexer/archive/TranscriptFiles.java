@@ -4,24 +4,28 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.lucene.util.IOFunction;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.mandarin.text.TextFiles;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.audio.AudioReader;
 import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptJson;
 
-/** Reads the transcript that lies beside a recording. */
+/** Reads the transcript that lies beside one recording. */
 final class TranscriptFiles {
   /** In the order in which they are preferred: by how much they say about times. */
-  static final List<String> EXTENSIONS = List.of("json", "srt", "vtt", "txt");
+  static final List<String> EXTENSIONS = List.of("json", "ctm", "srt", "vtt", "txt");
+
+  /** Over twice what a day of speech takes as JSON with alternatives. */
+  private static final int MAX_MEGABYTES = 200;
 
   /** A newsreader's pace, for when the length of a recording cannot be had. */
   private static final double CHARACTERS_PER_SECOND = 4;
@@ -29,23 +33,35 @@ final class TranscriptFiles {
   private static final Pattern SENTENCE = Pattern.compile("[^\\h\\v][^。！？!?\\v]*[。！？!?」』”]*");
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  private TranscriptFiles() {}
+  private final Recording recording;
+  private final MandarinAnalyzer analyzer;
+  private final IOFunction<String, Transcript> aligner;
+  private final Consumer<String> warnings;
+
+  TranscriptFiles(
+      Recording recording,
+      MandarinAnalyzer analyzer,
+      IOFunction<String, Transcript> aligner,
+      Consumer<String> warnings) {
+    this.recording = recording;
+    this.analyzer = analyzer;
+    this.aligner = aligner;
+    this.warnings = warnings;
+  }
 
   /** The best transcript beside the recording, if it has any. */
-  static Optional<Transcript> read(
-      Recording recording, MandarinAnalyzer analyzer, Consumer<String> warnings)
-      throws IOException {
+  Optional<Transcript> read() throws IOException {
     for (ArchiveFile file : recording.transcripts()) {
+      if (file.size() > MAX_MEGABYTES * 1_000_000L) {
+        throw new IOException(
+            file.name() + " is larger than the limit of " + MAX_MEGABYTES + " MB");
+      }
       String text = TextFiles.read(file.path());
       try {
-        if (!file.extension().equals("json")) {
-          return Optional.of(fromText(text, file, recording, analyzer, warnings));
+        Optional<Transcript> transcript = parse(text, file);
+        if (transcript.isPresent()) {
+          return transcript;
         }
-        JsonNode json = JSON.readTree(text);
-        if (json.has("version") && (json.has("segments") || json.has("seconds"))) {
-          return Optional.of(TranscriptJson.read(json));
-        }
-        warnings.accept(file.name() + " is passed over, as it is not a Tingwen transcript");
       } catch (JsonProcessingException e) {
         throw new IOException(file.name() + " is not valid JSON", e);
       } catch (AudioException e) {
@@ -57,38 +73,69 @@ final class TranscriptFiles {
     return Optional.empty();
   }
 
-  private static Transcript fromText(
-      String text,
-      ArchiveFile file,
-      Recording recording,
-      MandarinAnalyzer analyzer,
-      Consumer<String> warnings)
-      throws IOException {
-    OptionalDouble length = lengthOf(recording.file().path(), warnings);
-    List<Cue> cues =
-        file.extension().equals("txt") ? spread(text.strip(), length) : Subtitles.parse(text);
-    double lastEnd = cues.stream().mapToDouble(Cue::end).max().orElse(0);
-    return new Transcript(
-        Math.max(length.orElse(0), lastEnd),
-        cues.stream().map(cue -> cue.toSegment(analyzer)).toList(),
-        List.of());
+  private Optional<Transcript> parse(String text, ArchiveFile file) throws IOException {
+    if (text.isBlank()) {
+      warnings.accept(file.name() + " is passed over, as it is empty");
+      return Optional.empty();
+    }
+    String stem = recording.file().stem();
+    return switch (file.extension()) {
+      case "json" -> fromJson(JSON.readTree(text), file);
+      case "ctm" -> Optional.of(timed(Ctm.parse(text, stem.substring(stem.lastIndexOf('/') + 1))));
+      case "txt" -> Optional.of(aligned(text.strip()));
+      default -> Optional.of(timed(segments(Subtitles.parse(text))));
+    };
   }
 
-  /** Plain text has no times, so its sentences are spread evenly over the recording. */
-  private static List<Cue> spread(String text, OptionalDouble seconds) {
-    Cue whole = new Cue(text, 0, seconds.orElse(text.length() / CHARACTERS_PER_SECOND));
-    return SENTENCE
-        .matcher(text)
-        .results()
-        .map(
-            found -> new Cue(found.group(), whole.timeAt(found.start()), whole.timeAt(found.end())))
-        .toList();
+  private Optional<Transcript> fromJson(JsonNode json, ArchiveFile file) throws IOException {
+    if (json.path("version").isInt() && (json.has("segments") || json.has("seconds"))) {
+      return Optional.of(TranscriptJson.read(json));
+    }
+    Optional<List<Segment>> segments = WhisperJson.parse(json, analyzer);
+    if (segments.isPresent()) {
+      return Optional.of(timed(segments.get()));
+    }
+    if (json.path("text").isTextual() && !json.path("text").asText().isBlank()) {
+      return Optional.of(aligned(json.path("text").asText().strip()));
+    }
+    warnings.accept(file.name() + " is passed over, as it is neither Tingwen's nor Whisper's");
+    return Optional.empty();
   }
 
-  private static OptionalDouble lengthOf(Path recording, Consumer<String> warnings)
-      throws IOException {
+  private Transcript timed(List<Segment> segments) throws IOException {
+    return transcript(segments, length());
+  }
+
+  /** If the audio is of no help, the sentences are spread evenly over it. */
+  private Transcript aligned(String text) throws IOException {
+    try {
+      return aligner.apply(text);
+    } catch (AudioException e) {
+      OptionalDouble length = length();
+      warnings.accept("the times of its words are only guessed: " + e.getMessage());
+      Cue whole = new Cue(text, 0, length.orElse(text.length() / CHARACTERS_PER_SECOND));
+      List<Cue> sentences =
+          SENTENCE
+              .matcher(text)
+              .results()
+              .map(one -> new Cue(one.group(), whole.timeAt(one.start()), whole.timeAt(one.end())))
+              .toList();
+      return transcript(segments(sentences), length);
+    }
+  }
+
+  private List<Segment> segments(List<Cue> cues) {
+    return cues.stream().map(cue -> cue.toSegment(analyzer)).toList();
+  }
+
+  private static Transcript transcript(List<Segment> segments, OptionalDouble length) {
+    double lastEnd = segments.stream().mapToDouble(Segment::end).max().orElse(0);
+    return new Transcript(Math.max(length.orElse(0), lastEnd), segments, List.of());
+  }
+
+  private OptionalDouble length() throws IOException {
     float[] samples = new float[1 << 16];
-    try (AudioReader audio = AudioReader.open(recording, Recognizer.MAX_SECONDS)) {
+    try (AudioReader audio = AudioReader.open(recording.file().path(), Recognizer.MAX_SECONDS)) {
       while (audio.read(samples, 0, samples.length) > 0) {
         // Only decoding tells the length; headers often guess it.
       }

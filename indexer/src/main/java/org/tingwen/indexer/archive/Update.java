@@ -1,107 +1,115 @@
 package org.tingwen.indexer.archive;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.tingwen.indexer.store.CorrectionStore;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.tingwen.indexer.archive.Transcriber.Failed;
+import org.tingwen.indexer.archive.Transcriber.Heard;
+import org.tingwen.indexer.store.CorrectionStore.Correction;
 import org.tingwen.indexer.store.Origin;
+import org.tingwen.indexer.store.RunLog;
 import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.TextFiles;
 import org.tingwen.recognizer.transcript.Transcript;
 
-/** One run of the indexer: finds what differs between archive and index, and mends the index. */
+/** One pass of the indexer: finds what differs between archive and index, and mends the index. */
 final class Update {
   private static final int BATCH_SIZE = 1024;
-  private static final Duration MIN_COMMIT_INTERVAL = Duration.ofSeconds(30);
 
-  /** Commits along the way take at most one part in this many of the time. */
-  private static final int COMMIT_SHARE = 20;
+  /** Transcripts wait in memory for the next commit, until there are this many seconds of them. */
+  private static final double MAX_WAITING_SECONDS = 10 * 3600;
 
   private record Change(Story story, Origin origin) {}
 
-  /** What a worker made of a recording: stories, or the reason why there are none. */
-  private record Outcome(
-      Recording recording,
-      List<Story> stories,
-      List<String> warnings,
-      @Nullable Exception failure) {}
-
-  private final CorrectionStore corrections;
-  private final StoryWriter writer;
-  private final Workers workers;
-  private final Transcriber transcriber;
+  private final Indexing indexing;
+  private final Publisher publisher;
   private final Problems problems;
-  private final IndexListener listener;
-  private final Map<String, Origin> before;
+  private final Transcriber transcriber;
+  private final Ledger ledger;
+  private final List<Heard> waiting = new ArrayList<>();
 
-  /** The file of each story that the archive is now known to hold, by id. */
-  private final Map<String, String> sources = new HashMap<>();
+  /** The files that this pass leaves as they are in the index. */
+  private final Set<String> postponed = new HashSet<>();
 
-  private int added;
-  private int updated;
-  private int recordingsDone;
-  private long nextCommitNanos = System.nanoTime() + MIN_COMMIT_INTERVAL.toNanos();
+  private double waitingSeconds;
+  private int recordings;
 
-  Update(
-      CorrectionStore corrections,
-      StoryWriter writer,
-      Workers workers,
-      Transcriber transcriber,
-      Problems problems,
-      IndexListener listener)
-      throws IOException {
-    this.corrections = corrections;
-    this.writer = writer;
-    this.workers = workers;
-    this.transcriber = transcriber;
+  Update(Indexing indexing, Publisher publisher, Problems problems) throws IOException {
+    this.indexing = indexing;
+    this.publisher = publisher;
     this.problems = problems;
-    this.listener = listener;
-    this.before = writer.origins();
+    this.transcriber = indexing.newTranscriber();
+    this.ledger = new Ledger(publisher.begin());
   }
 
-  IndexReport apply(Archive archive) throws IOException {
-    List<Recording> changed = keepUnchanged(archive.recordings());
+  /**
+   * Mirrors the archive.
+   *
+   * @param settled whether a file is ready to be read
+   */
+  IndexReport apply(Archive archive, Predicate<ArchiveFile> settled) throws IOException {
+    List<Recording> changed = changedRecordings(archive, settled);
+    log(false, changed.size());
     for (ArchiveFile file : archive.texts()) {
-      readLines(file);
+      if (settled.test(file)) {
+        readLines(file);
+      } else {
+        postponed.add(file.name());
+      }
     }
-    try {
-      listener.progress(0, changed.size());
-      workers.run(changed, this::transcribe, outcome -> accept(outcome, changed.size()));
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
+    publisher.commit();
+    transcribe(changed);
+    Set<String> asked = new HashSet<>();
+    archive.sources().forEach(file -> asked.add(file.name()));
+    List<String> vanished =
+        ledger.vanished(
+            source ->
+                problems.affects(source)
+                    || postponed.contains(source)
+                    || !(archive.whole() || indexing.moved() || asked.contains(source)));
+    for (String id : vanished) {
+      publisher.write(writer -> writer.remove(id));
     }
-    int removed = removeVanished();
-    writer.commit();
+    publisher.commit();
+    log(true, postponed.size());
     return new IndexReport(
-        before.size() + added - removed,
-        added,
-        updated,
-        removed,
+        ledger.storiesBefore() + ledger.added() - vanished.size(),
+        ledger.added(),
+        ledger.updated(),
+        vanished.size(),
+        transcriber.reused(),
         transcriber.recognized(),
         transcriber.recognizedSeconds(),
         problems.failures());
   }
 
-  /** Claims the stories of the recordings that have not changed, and returns the others. */
-  private List<Recording> keepUnchanged(List<Recording> recordings) {
-    Map<Origin, List<String>> ids = new HashMap<>();
-    before.forEach((id, origin) -> ids.computeIfAbsent(origin, o -> new ArrayList<>(1)).add(id));
+  private List<Recording> changedRecordings(Archive archive, Predicate<ArchiveFile> settled) {
+    boolean catalogSettled = archive.files().stream().filter(Catalog::isCatalog).allMatch(settled);
+    Optional<Catalog> catalog = catalogSettled ? Catalog.read(archive, problems) : Optional.empty();
     List<Recording> changed = new ArrayList<>();
-    for (Recording recording : recordings) {
-      List<String> kept = ids.get(recording.origin());
-      if (kept == null) {
+    for (Recording recording : archive.recordings(catalog.orElseGet(Catalog::new))) {
+      recordings++;
+      String source = recording.file().name();
+      Origin origin = recording.origin();
+      Exception known = indexing.failures().get(origin);
+      // While the catalog cannot be read, stories keep the titles that it once gave them.
+      if (!settled.test(recording.file())
+          || !recording.transcripts().stream().allMatch(settled)
+          || (catalog.isEmpty() && ledger.hasStoriesOf(source))) {
+        postponed.add(source);
+      } else if (known != null) {
+        problems.fail(source, known);
+      } else if (!ledger.keep(origin)) {
         changed.add(recording);
-      } else {
-        kept.forEach(id -> sources.put(id, recording.file().name()));
       }
     }
     return changed;
@@ -121,8 +129,10 @@ final class Update {
       if (!line.isBlank()) {
         readLine(line, file.name(), file.name() + " line " + number).ifPresent(batch::add);
       }
-      if (batch.size() == BATCH_SIZE || !lines.hasNext()) {
-        workers.run(batch, this::put, this::count);
+      if (batch.size() == BATCH_SIZE || (!lines.hasNext() && !batch.isEmpty())) {
+        publisher.write(
+            writer ->
+                indexing.workers().run(batch, change -> put(writer, change), ledger::countWritten));
         batch.clear();
       }
     }
@@ -131,9 +141,9 @@ final class Update {
   private Optional<Change> readLine(String line, String source, String where) {
     try {
       Story story = JsonLines.parse(line, where, problems);
-      claim(List.of(story), source);
+      ledger.claim(List.of(story), source);
       Origin origin = new Origin(source, Checksums.stamp(line));
-      return origin.equals(before.get(story.id()))
+      return ledger.isCurrent(story.id(), origin)
           ? Optional.empty()
           : Optional.of(new Change(story, origin));
     } catch (IllegalArgumentException e) {
@@ -142,90 +152,97 @@ final class Update {
     }
   }
 
-  private Outcome transcribe(Recording recording) {
+  private void transcribe(List<Recording> changed) throws IOException {
+    Workers workers = indexing.workers();
+    List<Job> jobs = new ArrayList<>();
+    workers.run(changed, Job::of, jobs::add);
+    jobs.sort(Comparator.comparing(job -> job.recording().file().name()));
+    Progress progress = new Progress(jobs, workers.threads(), problems.listener());
+    workers.run(
+        jobs,
+        transcriber::run,
+        outcome -> {
+          accept(outcome);
+          progress.count(outcome);
+        },
+        () -> {
+          progress.estimate();
+          if (publisher.isCommitDue()) {
+            writeWaiting();
+            publisher.commit();
+            log(false, progress.waiting());
+          }
+        });
+    writeWaiting();
+  }
+
+  private void accept(Transcriber.Outcome outcome) throws IOException {
+    Recording recording = outcome.job().recording();
+    if (outcome instanceof Failed failed) {
+      indexing.remember(recording.origin(), failed.cause());
+      problems.fail(recording.file().name(), failed.cause());
+    } else if (outcome instanceof Heard heard) {
+      heard.warnings().forEach(warning -> problems.warn(recording.file().name(), warning));
+      waiting.add(heard);
+      waitingSeconds += heard.transcript().seconds();
+      if (waitingSeconds > MAX_WAITING_SECONDS) {
+        writeWaiting();
+      }
+    }
+  }
+
+  private void writeWaiting() throws IOException {
+    for (Heard heard : waiting) {
+      Origin origin = heard.job().recording().origin();
+      publisher.write(
+          writer -> {
+            for (Story story : storiesOf(heard, writer)) {
+              ledger.countWritten(put(writer, new Change(story, origin)));
+            }
+          });
+    }
+    waiting.clear();
+    waitingSeconds = 0;
+  }
+
+  /** Corrections are read under the write lock, so that none made meanwhile is overwritten. */
+  private List<Story> storiesOf(Heard heard, StoryWriter writer) {
+    Recording recording = heard.job().recording();
+    String source = recording.file().name();
     try {
-      List<String> warnings = new ArrayList<>();
-      String checksum = Checksums.of(recording.file().path());
-      Optional<Transcript> given =
-          TranscriptFiles.read(recording, writer.analyzer(), warnings::add);
-      Transcript transcript =
-          given.isPresent() ? given.get() : transcriber.transcribe(recording.file(), checksum);
-      for (CorrectionStore.Correction correction : corrections.find(checksum)) {
+      Transcript transcript = heard.transcript();
+      for (Correction correction : indexing.folder().corrections().find(heard.checksum())) {
         transcript = new Rewording(correction, writer.analyzer()).applyTo(transcript);
       }
-      warnings.addAll(transcript.warnings());
-      if (transcript.segments().isEmpty()) {
-        warnings.add(given.isPresent() ? "its transcript is empty" : "no speech was found");
-      }
-      return new Outcome(
-          recording, StoryCutter.cut(recording, checksum, transcript), warnings, null);
+      List<Story> stories =
+          new StoryCutter(recording, heard.checksum(), transcript)
+              .cut(
+                  Labels.of(recording.file(), heard.job().tags()),
+                  warning -> problems.warn(source, warning));
+      ledger.claim(stories, source);
+      return stories;
     } catch (IOException | IllegalArgumentException e) {
-      return new Outcome(recording, List.of(), List.of(), e);
+      problems.fail(source, e);
+      return List.of();
     }
   }
 
-  private void accept(Outcome outcome, int total) throws IOException {
-    Origin origin = outcome.recording().origin();
-    outcome.warnings().forEach(warning -> problems.warn(origin.source(), warning));
-    Exception failure = outcome.failure();
-    try {
-      claim(outcome.stories(), origin.source());
-    } catch (IllegalArgumentException e) {
-      failure = e;
-    }
-    if (failure == null) {
-      for (Story story : outcome.stories()) {
-        count(put(new Change(story, origin)));
-      }
-      commitIfDue();
-    } else {
-      problems.fail(origin.source(), failure);
-    }
-    listener.progress(++recordingsDone, total);
-  }
-
-  private void claim(List<Story> stories, String source) {
-    for (Story story : stories) {
-      String holder = sources.get(story.id());
-      if (holder != null) {
-        throw new IllegalArgumentException(
-            "the id " + story.id() + " is already used in " + holder);
-      }
-    }
-    stories.forEach(story -> sources.put(story.id(), source));
-  }
-
-  private String put(Change change) throws IOException {
+  private static String put(StoryWriter writer, Change change) throws IOException {
     writer.put(change.story(), change.origin());
     return change.story().id();
   }
 
-  private void count(String id) {
-    if (before.containsKey(id)) {
-      updated++;
-    } else {
-      added++;
+  private void log(boolean finished, int toDo) throws IOException {
+    String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    List<RunLog.Failure> failures =
+        problems.failures().stream()
+            .map(
+                failure -> new RunLog.Failure(failure.source(), Problems.describe(failure.cause())))
+            .toList();
+    try {
+      indexing.folder().runLog().write(new RunLog.Run(now, finished, recordings, toDo, failures));
+    } catch (IOException e) {
+      throw Publisher.cannotWrite(e);
     }
-  }
-
-  /** Makes what is recognized searchable while the rest, which may take days, goes on. */
-  private void commitIfDue() throws IOException {
-    long start = System.nanoTime();
-    if (start - nextCommitNanos >= 0) {
-      writer.commit();
-      long end = System.nanoTime();
-      nextCommitNanos = end + Math.max(MIN_COMMIT_INTERVAL.toNanos(), COMMIT_SHARE * (end - start));
-    }
-  }
-
-  private int removeVanished() throws IOException {
-    int removed = 0;
-    for (Map.Entry<String, Origin> story : before.entrySet()) {
-      if (!sources.containsKey(story.getKey()) && !problems.affects(story.getValue().source())) {
-        writer.remove(story.getKey());
-        removed++;
-      }
-    }
-    return removed;
   }
 }

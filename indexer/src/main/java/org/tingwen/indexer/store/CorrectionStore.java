@@ -44,8 +44,8 @@ public final class CorrectionStore {
   }
 
   /** The number of recordings that have corrections. */
-  public long count() throws IOException {
-    return VersionedFiles.countUnder(folder);
+  public int count() {
+    return AtomicFiles.named(folder, ".json").size();
   }
 
   private Path fileOf(String checksum) {

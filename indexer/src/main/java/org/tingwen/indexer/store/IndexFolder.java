@@ -15,11 +15,13 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.store.SleepingLockWrapper;
 import org.apache.lucene.util.IOUtils;
 
 /** The layout of an index folder, and {@code index.json}, which marks it as one. */
 public final class IndexFolder {
   private static final int VERSION = 1;
+  private static final String CLAIM = "indexing.lock";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Path path;
@@ -52,11 +54,15 @@ public final class IndexFolder {
   }
 
   public TranscriptStore transcripts() {
-    return new TranscriptStore(path.resolve("transcripts"));
+    return new TranscriptStore(path.resolve("transcripts"), "");
   }
 
   public CorrectionStore corrections() {
     return new CorrectionStore(path.resolve("corrections"));
+  }
+
+  public RunLog runLog() {
+    return new RunLog(path.resolve("last-run.json"));
   }
 
   /** The fusion weights that were saved, as written, by the name of their ranker. */
@@ -80,13 +86,23 @@ public final class IndexFolder {
    * keep out searches or corrections.
    */
   public Closeable claim() throws IOException {
-    Directory directory = FSDirectory.open(path);
+    // It waits a moment, in case the lock is only being tried by isClaimed.
+    Directory directory = new SleepingLockWrapper(FSDirectory.open(path), 200, 50);
     try {
-      Lock lock = directory.obtainLock("indexing.lock");
+      Lock lock = directory.obtainLock(CLAIM);
       return () -> IOUtils.close(lock, directory);
     } catch (LockObtainFailedException e) {
       directory.close();
       throw new IOException("another 'tingwen index' is writing to " + path, e);
+    }
+  }
+
+  public boolean isClaimed() throws IOException {
+    try (Directory directory = FSDirectory.open(path)) {
+      directory.obtainLock(CLAIM).close();
+      return false;
+    } catch (LockObtainFailedException held) {
+      return true;
     }
   }
 

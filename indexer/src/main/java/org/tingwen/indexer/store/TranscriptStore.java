@@ -18,9 +18,26 @@ public final class TranscriptStore {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Path folder;
+  private final String suffix;
 
-  TranscriptStore(Path folder) {
+  TranscriptStore(Path folder, String suffix) {
     this.folder = folder;
+    this.suffix = suffix;
+  }
+
+  /** The store for alignments of the plain text that has this stamp. */
+  public TranscriptStore alignedTo(long textStamp) {
+    return new TranscriptStore(folder, "-" + Long.toHexString(textStamp));
+  }
+
+  /** The number of transcripts, alignments included. */
+  public int count() {
+    return AtomicFiles.named(folder, ".json").size();
+  }
+
+  /** Deletes what a killed process left half written. Nothing may be saved meanwhile. */
+  public void dropPartial() throws IOException {
+    AtomicFiles.dropPartial(folder);
   }
 
   /** The transcript of the recording that has this SHA-256, if it was ever recognized. */
@@ -48,6 +65,6 @@ public final class TranscriptStore {
   }
 
   private Path fileOf(String checksum) {
-    return folder.resolve(checksum.substring(0, 2)).resolve(checksum + ".json");
+    return folder.resolve(checksum.substring(0, 2)).resolve(checksum + suffix + ".json");
   }
 }

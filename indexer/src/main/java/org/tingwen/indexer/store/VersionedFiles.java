@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Keeps a record as a JSON file that states its version. */
 final class VersionedFiles {
@@ -37,15 +36,6 @@ final class VersionedFiles {
       return JSON.treeToValue(json, type);
     } catch (JsonProcessingException e) {
       throw new IOException(damaged, e);
-    }
-  }
-
-  static long countUnder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return 0;
-    }
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(".json")).count();
     }
   }
 }

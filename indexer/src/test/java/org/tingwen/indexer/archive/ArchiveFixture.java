@@ -3,6 +3,7 @@ package org.tingwen.indexer.archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.tingwen.recognizer.engine.Recognizer;
 
 /** An empty archive, its index, and an indexer whose recognizer is scripted. */
 abstract class ArchiveFixture {
+  static final Path ROOT = Path.of(System.getProperty("tingwen.root"));
+  static final Path RESOURCES = ROOT.resolve("indexer/src/test/resources");
+
   @TempDir Path archive;
   @TempDir Path index;
 
@@ -43,6 +47,19 @@ abstract class ArchiveFixture {
   void write(String name, String contents) throws IOException {
     Files.createDirectories(archive.resolve(name).getParent());
     Files.writeString(archive.resolve(name), contents);
+  }
+
+  /** Puts a second of real sound in the archive, in the format of the name's extension. */
+  void copySound(String name) throws IOException {
+    String fixture = "formats/tone" + name.substring(name.lastIndexOf('.'));
+    Files.createDirectories(archive.resolve(name).getParent());
+    Files.copy(RESOURCES.resolve(fixture), archive.resolve(name));
+  }
+
+  String checksum(String name) throws IOException {
+    Path file = archive.resolve(name);
+    return Checksums.of(
+        ArchiveFile.of(file, name, Files.readAttributes(file, BasicFileAttributes.class)));
   }
 
   Map<String, Story> stories() throws IOException {

@@ -58,6 +58,33 @@ class CorrectionsTest extends ArchiveFixture {
   }
 
   @Test
+  void aCorrectionMadeDuringARunIsIndexedAndNotOverwritten() throws IOException {
+    write("a.wav", "抬风 来袭");
+    run();
+    write("catalog.csv", "file,title\na,风\n");
+    write("b.wav", "地震");
+    new Indexer(
+            () -> {
+              correct("a", 0, 1, "台风");
+              assertThat(stories().get("a").text()).isEqualTo("台风来袭");
+              return recognizer;
+            })
+        .withThreads(1)
+        .index(archive, index);
+    assertThat(stories().get("a"))
+        .extracting(Story::title, Story::text)
+        .containsExactly("风", "台风来袭");
+  }
+
+  @Test
+  void wordsThatTwoStoriesShareAreCorrectedInBoth() throws IOException {
+    write("a.wav", "字 ".repeat(200).strip());
+    run();
+    correct("a#2", 0, 1, "改");
+    assertThat(stories().values()).hasSize(2).allMatch(story -> story.text().contains("改"));
+  }
+
+  @Test
   void whatCannotBeCorrectedIsRefused() throws IOException {
     write("a.wav", "台风");
     run();
@@ -67,7 +94,7 @@ class CorrectionsTest extends ArchiveFixture {
         .hasMessageContaining("no audio");
 
     correct("a", 0, 1, "颱風");
-    Path stored = index.resolve("corrections/" + Checksums.of(archive.resolve("a.wav")) + ".json");
+    Path stored = index.resolve("corrections/" + checksum("a.wav") + ".json");
     Files.writeString(stored, "{\"version\":2}");
     assertThatThrownBy(() -> correct("a", 0, 1, "x")).hasMessageContaining("newer Tingwen");
     assertThat(stored).hasContent("{\"version\":2}");

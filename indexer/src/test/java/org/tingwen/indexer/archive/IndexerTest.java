@@ -31,13 +31,13 @@ class IndexerTest extends ArchiveFixture {
     write("c.wav", "火山 爆发");
     write("t.jsonl", line("x", "甲") + line("y", "乙"));
     assertThat(run().added()).isEqualTo(5);
-    assertThat(run()).isEqualTo(new IndexReport(5, 0, 0, 0, 0, 0, List.of()));
+    assertThat(run()).isEqualTo(new IndexReport(5, 0, 0, 0, 0, 0, 0, List.of()));
 
     recognizer.heard.clear();
     Files.move(archive.resolve("b.wav"), archive.resolve("moved.wav"));
     write("c.wav", "火山 再度 爆发");
     write("t.jsonl", line("x", "甲") + line("z", "丙"));
-    assertThat(run()).isEqualTo(new IndexReport(5, 2, 1, 2, 1, 3, List.of()));
+    assertThat(run()).isEqualTo(new IndexReport(5, 2, 1, 2, 1, 1, 3, List.of()));
     assertThat(recognizer.heard).containsExactly("c.wav");
     assertThat(stories()).containsOnlyKeys("news/a", "moved", "c", "x", "z");
   }
@@ -51,8 +51,7 @@ class IndexerTest extends ArchiveFixture {
     new Indexer(ArchiveFixture::noModel).index(archive, index);
     assertThat(stories()).isEqualTo(before);
     assertThat(Files.readString(storedTranscript()))
-        .contains(
-            "\"version\":1", "\"model\":\"scripted\"", Checksums.of(archive.resolve("a.wav")));
+        .contains("\"version\":1", "\"model\":\"scripted\"", checksum("a.wav"));
   }
 
   @Test
@@ -133,12 +132,7 @@ class IndexerTest extends ArchiveFixture {
     assertThat(stories.get("d").clip())
         .isEqualTo(
             new Clip(
-                archive.resolve("d.mp3"),
-                Checksums.of(archive.resolve("d.mp3")),
-                0,
-                9,
-                List.of(segment),
-                List.of()));
+                archive.resolve("d.mp3"), checksum("d.mp3"), 0, 9, List.of(segment), List.of()));
   }
 
   @Test
@@ -154,7 +148,7 @@ class IndexerTest extends ArchiveFixture {
         .contains("row 3: cannot read the date", "no recording b.wav");
 
     write("catalog.csv", "節目表\n標題;檔名\n新標題;news\\a\n");
-    assertThat(run()).isEqualTo(new IndexReport(1, 0, 1, 0, 0, 0, List.of()));
+    assertThat(run()).isEqualTo(new IndexReport(1, 0, 1, 0, 1, 0, 0, List.of()));
     assertThat(stories().get("news/a").title()).isEqualTo("新標題");
   }
 
@@ -164,6 +158,8 @@ class IndexerTest extends ArchiveFixture {
     write("b.wav", "地震");
     indexer.index(archive.resolve("b.wav"), index);
     assertThat(stories()).containsOnlyKeys("b");
+    indexer.index(archive.resolve("a.wav"), index);
+    assertThat(stories()).containsOnlyKeys("a", "b");
   }
 
   @Test

@@ -22,6 +22,13 @@ final class ScriptedRecognizer implements Recognizer {
     return "scripted";
   }
 
+  /** Hears the whole text in the first half second. */
+  @Override
+  public Transcript align(Path recording, String text) {
+    heard.add(recording.getFileName().toString());
+    return new Transcript(1, List.of(new Segment(List.of(new Word(text, 0, 0.5)))), List.of());
+  }
+
   @Override
   public Transcript transcribe(Path recording, double maxSeconds) throws IOException {
     String script = Files.readString(recording);

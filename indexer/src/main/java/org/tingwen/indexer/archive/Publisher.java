@@ -1,0 +1,89 @@
+package org.tingwen.indexer.archive;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.indexer.store.Origin;
+import org.tingwen.indexer.store.Settings;
+import org.tingwen.indexer.store.StoryWriter;
+
+/**
+ * Writes to the Lucene index in bursts. It holds the write lock only from the first change of a
+ * burst to its commit, so that corrections get their turn during a run that takes days.
+ */
+final class Publisher implements Closeable {
+  private static final Duration MIN_INTERVAL = Duration.ofSeconds(10);
+
+  /** Commits along the way take at most one part in this many of the time. */
+  private static final int COMMIT_SHARE = 20;
+
+  private final IndexFolder folder;
+  private final Settings settings;
+  private @Nullable StoryWriter writer;
+  private long nextCommitNanos;
+
+  Publisher(IndexFolder folder, Settings settings) {
+    this.folder = folder;
+    this.settings = settings;
+  }
+
+  static IOException cannotWrite(Exception cause) {
+    return new IOException(
+        "cannot write to the index: "
+            + Problems.describe(cause)
+            + "; what was finished is kept, and the next run goes on from there",
+        cause);
+  }
+
+  /** Commits the settings, so that even a new index can be opened, and lists its stories. */
+  Map<String, Origin> begin() throws IOException {
+    Map<String, Origin> origins = writer().origins();
+    commit();
+    return origins;
+  }
+
+  /** Makes changes under the write lock, which is then held until the next commit. */
+  void write(IOConsumer<StoryWriter> changes) throws IOException {
+    try {
+      changes.accept(writer());
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    } catch (AlreadyClosedException e) {
+      throw cannotWrite(e.getCause() instanceof IOException cause ? cause : e);
+    }
+  }
+
+  boolean isCommitDue() {
+    return System.nanoTime() - nextCommitNanos >= 0;
+  }
+
+  void commit() throws IOException {
+    long start = System.nanoTime();
+    if (writer != null) {
+      write(StoryWriter::commit);
+      close();
+    }
+    long end = System.nanoTime();
+    nextCommitNanos = end + Math.max(MIN_INTERVAL.toNanos(), COMMIT_SHARE * (end - start));
+  }
+
+  /** Drops what is not committed. */
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(writer);
+    writer = null;
+  }
+
+  private StoryWriter writer() throws IOException {
+    if (writer == null) {
+      writer = StoryWriter.open(folder, settings);
+    }
+    return writer;
+  }
+}

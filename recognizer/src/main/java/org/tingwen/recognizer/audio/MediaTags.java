@@ -1,0 +1,97 @@
+package org.tingwen.recognizer.audio;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.bytedeco.ffmpeg.global.avformat.av_find_best_stream;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
+import static org.bytedeco.ffmpeg.global.avutil.AV_TIME_BASE;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
+import org.bytedeco.javacpp.PointerPointer;
+
+/**
+ * What a recording says of itself, read without decoding it. A tag that it lacks is empty.
+ *
+ * @param date as it was written, which may be a year alone
+ * @param seconds the length that the file states or its bit rate suggests; 0 if neither does
+ */
+public record MediaTags(String title, String date, String station, double seconds) {
+  private static final int MAX_TAG_LENGTH = 1000;
+  private static final Pattern DOUBLE_BYTE = Pattern.compile("[\\x81-\\xfe]{2}");
+
+  /**
+   * Reads the tags of an audio or video file.
+   *
+   * @throws AudioException if it is neither
+   */
+  public static MediaTags read(Path file) throws IOException {
+    AVFormatContext format = Ffmpeg.open(file);
+    try {
+      Ffmpeg.check(avformat_find_stream_info(format, (PointerPointer<?>) null), "is damaged");
+      List<AVDictionary> tags = new ArrayList<>();
+      tags.add(format.metadata());
+      int sound = av_find_best_stream(format, AVMEDIA_TYPE_AUDIO, -1, -1, (AVCodec) null, 0);
+      // Elsewhere a track's title is a label, such as "Stereo".
+      if (sound >= 0 && format.iformat().name().getString().equals("ogg")) {
+        tags.add(format.streams(sound).metadata());
+      }
+      return new MediaTags(
+          first(tags, "title"),
+          first(tags, "origination_date", "date", "WM/Year"),
+          first(tags, "station", "TRSN", "network", "publisher", "organization", "artist"),
+          Math.max(0, (double) format.duration() / AV_TIME_BASE));
+    } finally {
+      avformat_close_input(format);
+    }
+  }
+
+  private static String first(List<AVDictionary> tags, String... keys) {
+    for (String key : keys) {
+      for (AVDictionary dictionary : tags) {
+        AVDictionaryEntry entry = av_dict_get(dictionary, key, null, 0);
+        String value = entry == null ? "" : decode(entry.value().getStringBytes()).strip();
+        if (!value.isEmpty() && value.length() <= MAX_TAG_LENGTH) {
+          return value;
+        }
+      }
+    }
+    return "";
+  }
+
+  /** Old Chinese software wrote its own code page into tags that are meant to be Latin-1. */
+  private static String decode(byte[] bytes) {
+    String text = decode(bytes, UTF_8).orElseGet(() -> new String(bytes, ISO_8859_1));
+    if (!ISO_8859_1.newEncoder().canEncode(text) || !DOUBLE_BYTE.matcher(text).find()) {
+      return text;
+    }
+    // From the encoding that the fewest bytes are valid in to the one that the most are.
+    return Stream.of("UTF-8", "GB2312", "x-windows-950", "GB18030")
+        .flatMap(name -> decode(text.getBytes(ISO_8859_1), Charset.forName(name)).stream())
+        .findFirst()
+        .orElse(text);
+  }
+
+  private static Optional<String> decode(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException notThisEncoding) {
+      return Optional.empty();
+    }
+  }
+}
