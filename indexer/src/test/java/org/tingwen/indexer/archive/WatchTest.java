@@ -68,16 +68,16 @@ class WatchTest extends ArchiveFixture {
     write("disk/slow.wav", "地震");
     write("disk/empty.wav", "");
     Files.move(watched.resolve("a.wav"), watched.resolve("moved.wav"));
-    while (!stories().containsKey("moved") || updates.isEmpty()) {
+    while (updates.stream().noneMatch(report -> report.reused() == 1)) {
       Files.writeString(watched.resolve("slow.wav"), " 又", StandardOpenOption.APPEND);
       Thread.sleep(50);
     }
-    assertThat(stories()).containsOnlyKeys("moved");
     while (!stories().containsKey("slow")) {
       updates.take();
     }
     assertThat(stories().get("slow").text())
         .isEqualTo(Files.readString(watched.resolve("slow.wav")).replace(" ", ""));
+    assertThat(stories()).containsOnlyKeys("moved", "slow");
     assertThat(recognizer.heard).containsExactly("a.wav", "slow.wav");
     assertThat(messages).containsExactly("empty.wav");
   }
