@@ -6,18 +6,22 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_flush_buffers;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_frame;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_packet;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_DURATION_FROM_BITRATE;
+import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FLAG_BACKWARD;
 import static org.bytedeco.ffmpeg.global.avformat.av_find_best_stream;
 import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
+import static org.bytedeco.ffmpeg.global.avformat.av_seek_frame;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
+import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
@@ -38,6 +42,9 @@ import org.bytedeco.javacpp.PointerPointer;
 
 /** Decodes the sound of an audio or video file. What is damaged is skipped, with a warning. */
 public final class AudioReader implements SampleSource, AutoCloseable {
+  /** A jump lands this far ahead of its target, since a decoder needs some frames to settle. */
+  private static final double RUN_UP_SECONDS = 2;
+
   private final AVFormatContext format;
   private final double maxSeconds;
   private final AVCodecContext codec = avcodec_alloc_context3(null);
@@ -119,6 +126,41 @@ public final class AudioReader implements SampleSource, AutoCloseable {
       count += taken;
     }
     return count;
+  }
+
+  /** Moves on to a later time. Where the format cannot jump, it decodes what lies between. */
+  public void skipTo(double seconds) throws IOException {
+    if (seconds - RUN_UP_SECONDS > seconds()) {
+      jumpTo(seconds - RUN_UP_SECONDS);
+    }
+    long target = Math.round(seconds * RATE);
+    boolean more = true;
+    while (more && decodedSamples <= target) {
+      more = decodeMore();
+    }
+    long wanted = Math.max(0, decodedSamples - target);
+    pendingOffset = (int) Math.max(pendingOffset, pending.length - wanted);
+  }
+
+  private void jumpTo(double seconds) throws AudioException {
+    // Time counts from the first sample decoded, which in WMA is not where the stream starts.
+    if (decodedSamples == 0) {
+      decodeMore();
+    }
+    if (samplesEnded || frame.best_effort_timestamp() == AV_NOPTS_VALUE) {
+      return;
+    }
+    double tick = av_q2d(format.streams(streamIndex).time_base());
+    double frameSeconds = (double) (decodedSamples - pending.length) / RATE;
+    long origin = frame.best_effort_timestamp() - Math.round(frameSeconds / tick);
+    long target = origin + Math.round(seconds / tick);
+    if (av_seek_frame(format, streamIndex, target, AVSEEK_FLAG_BACKWARD) >= 0) {
+      avcodec_flush_buffers(codec);
+      decodeMore();
+      long stamp = frame.best_effort_timestamp();
+      double landed = stamp == AV_NOPTS_VALUE ? seconds : (double) (stamp - origin) * tick;
+      decodedSamples = Math.round(landed * RATE) + pending.length;
+    }
   }
 
   private boolean decodeMore() throws AudioException {
