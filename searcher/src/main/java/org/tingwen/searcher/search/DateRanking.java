@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.store.Snapshot;
 
 /**
  * Orders stories by date. Nearly every story shares some syllable with a query, so only those take
@@ -18,7 +18,20 @@ final class DateRanking {
 
   static int[] top(Collection<Clause> clauses, Bits allowed, Order order, int count, Lookup lookup)
       throws IOException {
-    Snapshot snapshot = lookup.corpus().snapshot();
+    FixedBitSet candidates = candidates(clauses, lookup);
+    int[] days = lookup.corpus().days();
+    BestStories best = new BestStories(count, lookup.corpus().snapshot().statistics());
+    for (int document = 0; document < days.length; document++) {
+      if (candidates.get(document) && allowed.get(document)) {
+        int day = days[document];
+        best.offer(document, order == Order.NEWEST || day == Corpus.UNDATED ? day : -day);
+      }
+    }
+    return best.documents();
+  }
+
+  /** The stories that hold enough of the query to take part. */
+  static FixedBitSet candidates(Collection<Clause> clauses, Lookup lookup) throws IOException {
     boolean hasPairs =
         clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR && clause.isFull());
     float[] words = shares(clauses, Field.WORD, lookup);
@@ -28,15 +41,13 @@ final class DateRanking {
       most = Math.max(most, Math.max(words[document], sounds[document]));
     }
     float needed = Math.min(ENOUGH, most);
-    int[] days = lookup.corpus().days();
-    BestStories best = new BestStories(count, snapshot.statistics());
-    for (int document = 0; document < days.length; document++) {
-      if (Math.max(words[document], sounds[document]) >= needed && allowed.get(document)) {
-        int day = days[document];
-        best.offer(document, order == Order.NEWEST || day == Corpus.UNDATED ? day : -day);
+    FixedBitSet candidates = new FixedBitSet(words.length);
+    for (int document = 0; document < words.length; document++) {
+      if (Math.max(words[document], sounds[document]) >= needed) {
+        candidates.set(document);
       }
     }
-    return best.documents();
+    return candidates;
   }
 
   /** The share of the query's terms in one field that each story holds. */

@@ -70,7 +70,8 @@ final class Highlighter {
     return matches;
   }
 
-  private boolean isStrong(Field field, String term) {
+  /** Whether a term says more than a stray syllable does. */
+  boolean isStrong(Field field, String term) {
     return switch (field) {
       case WORD ->
           term.codePointCount(0, term.length()) > 1

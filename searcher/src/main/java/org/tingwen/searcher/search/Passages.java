@@ -93,7 +93,7 @@ final class Passages {
   }
 
   /** Joins the matches that touch. A character that some match has exactly is exact. */
-  private static List<Passage.Highlight> highlights(List<Match> matches, int start, int length) {
+  static List<Passage.Highlight> highlights(List<Match> matches, int start, int length) {
     BitSet marked = new BitSet();
     BitSet exact = new BitSet();
     for (Match match : matches) {

@@ -3,6 +3,7 @@ package org.tingwen.searcher.search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
@@ -45,11 +46,7 @@ final class Search {
     for (Scored scored : page(top)) {
       Story story = snapshot.story(scored.document);
       List<PlacedWord> words = story.words();
-      Analysis analysis =
-          lookup
-              .corpus()
-              .analyzer()
-              .analyze(story.text(), snapshot.settings().alternatives() ? words : List.of());
+      Analysis analysis = analyze(story.text(), words);
       Layout layout = new Layout(story.text(), analysis, words);
       Passage passage =
           Passages.best(layout, highlighter.matches(story.text(), analysis), story.clip());
@@ -59,6 +56,23 @@ final class Search {
     SearchRequest.Page page = request.page();
     boolean more = top.length - page.offset() > page.size();
     return new Results(plan.text(), request.scoring().ranker(), weights, page.offset(), more, hits);
+  }
+
+  Tally tally() throws IOException {
+    FixedBitSet found =
+        request.page().order() == Order.RELEVANCE || terms.isEmpty()
+            ? holders(clause -> weights.of(clause.field()) > 0)
+            : DateRanking.candidates(plan.clauses(), lookup);
+    if (allowed() instanceof FixedBitSet filtered) {
+      found.and(filtered);
+    }
+    return Browsing.tally(found, lookup.corpus());
+  }
+
+  List<Passage.Highlight> highlights(Story story) {
+    String text = story.text();
+    var matches = new Highlighter(plan, terms).matches(text, analyze(text, story.words()));
+    return Passages.highlights(matches, 0, text.length());
   }
 
   List<WeightedTerm> terms() {
@@ -92,14 +106,36 @@ final class Search {
     if (filter.station() != null) {
       conditions.add(Schema.fromStation(filter.station()));
     }
-    if (conditions.isEmpty()) {
+    List<FixedBitSet> limits = new ArrayList<>();
+    for (Query condition : conditions) {
+      limits.add(snapshot.select(condition));
+    }
+    if (filter.closeOnly()) {
+      Highlighter highlighter = new Highlighter(plan, terms);
+      limits.add(holders(clause -> highlighter.isStrong(clause.field(), clause.term())));
+    }
+    if (limits.isEmpty()) {
       return new Bits.MatchAllBits(snapshot.documentLimit());
     }
-    FixedBitSet allowed = snapshot.select(conditions.get(0));
-    for (Query condition : conditions.subList(1, conditions.size())) {
-      allowed.and(snapshot.select(condition));
-    }
+    FixedBitSet allowed = limits.get(0);
+    limits.subList(1, limits.size()).forEach(allowed::and);
     return allowed;
+  }
+
+  /** The stories that hold any of the wanted terms. */
+  private FixedBitSet holders(Predicate<Clause> wanted) throws IOException {
+    FixedBitSet holders = new FixedBitSet(snapshot.documentLimit());
+    for (WeightedTerm term : terms) {
+      if (wanted.test(term.clause())) {
+        lookup.holders(term.clause().key()).forEach((document, count) -> holders.set(document));
+      }
+    }
+    return holders;
+  }
+
+  private Analysis analyze(String text, List<PlacedWord> words) {
+    boolean alternatives = snapshot.settings().alternatives();
+    return lookup.corpus().analyzer().analyze(text, alternatives ? words : List.of());
   }
 
   private List<Scored> page(int[] top) {

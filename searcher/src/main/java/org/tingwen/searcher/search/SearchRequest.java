@@ -32,7 +32,11 @@ public final class SearchRequest {
 
   record Scoring(Ranker ranker, @Nullable Weights weights, boolean exact) {}
 
-  record Filter(@Nullable LocalDate from, @Nullable LocalDate to, @Nullable String station) {}
+  record Filter(
+      @Nullable LocalDate from,
+      @Nullable LocalDate to,
+      @Nullable String station,
+      boolean closeOnly) {}
 
   record Page(Order order, int offset, int size) {}
 
@@ -45,7 +49,7 @@ public final class SearchRequest {
     this(
         subject,
         new Scoring(Ranker.COSINE, null, false),
-        new Filter(null, null, null),
+        new Filter(null, null, null, false),
         new Page(Order.RELEVANCE, 0, 10));
   }
 
@@ -108,12 +112,20 @@ public final class SearchRequest {
     if (from != null && to != null && from.isAfter(to)) {
       throw new IllegalArgumentException("the dates run backwards, from " + from + " to " + to);
     }
-    return new SearchRequest(subject, scoring, new Filter(from, to, filter.station), page);
+    return new SearchRequest(
+        subject, scoring, new Filter(from, to, filter.station, filter.closeOnly), page);
   }
 
   /** Keeps to one station; null means any. */
   public SearchRequest withStation(@Nullable String station) {
-    return new SearchRequest(subject, scoring, new Filter(filter.from, filter.to, station), page);
+    return new SearchRequest(
+        subject, scoring, new Filter(filter.from, filter.to, station, filter.closeOnly), page);
+  }
+
+  /** If true, leaves out the stories that share only stray syllables with a longer query. */
+  public SearchRequest withCloseMatchesOnly(boolean closeOnly) {
+    Filter changed = new Filter(filter.from, filter.to, filter.station, closeOnly);
+    return new SearchRequest(subject, scoring, changed, page);
   }
 
   public SearchRequest withOrder(Order order) {

@@ -47,6 +47,11 @@ public final class Searcher implements Closeable {
     savedWeights = folder.weights();
   }
 
+  /** As {@link #refresh}, but sure to have reached the latest commit when it returns. */
+  public void awaitRefresh() throws IOException {
+    corpora.maybeRefreshBlocking();
+  }
+
   /**
    * Finds a page of stories, each with its best passage and a summary.
    *
@@ -59,6 +64,29 @@ public final class Searcher implements Closeable {
   /** The ranking of {@link #search}, much sooner, as ids and scores alone. */
   public List<Ranked> rank(SearchRequest request) throws IOException {
     return run(request, Search::ranking);
+  }
+
+  /** Counts the stories that {@link #search} finds, whatever the page. */
+  public Tally tally(SearchRequest request) throws IOException {
+    return run(request, Search::tally);
+  }
+
+  /** Every match of a query in a story, by offsets into its whole text. */
+  public List<Passage.Highlight> highlights(SearchRequest request, Story story) throws IOException {
+    return run(request, search -> search.highlights(story));
+  }
+
+  /** So many stories, latest first. Those without a date come last. */
+  public List<Story> newest(int count) throws IOException {
+    if (count < 1) {
+      throw new IllegalArgumentException("the count must be 1 or more, not " + count);
+    }
+    return corpora.use(corpus -> Browsing.newest(corpus, count));
+  }
+
+  /** The stations that stories name, sorted; at most 1,000. */
+  public List<String> stations() throws IOException {
+    return corpora.use(corpus -> Browsing.stations(corpus.snapshot()));
   }
 
   /** The story that has this id, with its timed words and its recording. */
