@@ -16,6 +16,10 @@ final class ModelOption {
       description = "A model folder to use instead of the built-in model.")
   private @Nullable Path folder;
 
+  boolean isGiven() {
+    return folder != null;
+  }
+
   Recognizer load() throws IOException {
     return load(RecognizerOptions.defaults());
   }

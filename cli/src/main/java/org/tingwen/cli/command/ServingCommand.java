@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IOSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.archive.Corrections;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.Searcher;
 import org.tingwen.web.server.SearchServer;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Option;
 /** A command that gets an index ready and then serves it until it is stopped. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class ServingCommand extends Subcommand {
+  private static final String TOKEN_VARIABLE = "TINGWEN_TOKEN";
+
   @Option(
       names = "--port",
       paramLabel = "N",
@@ -33,6 +37,27 @@ abstract class ServingCommand extends Subcommand {
       description = "A further name that browsers reach the server by. May be repeated.")
   private List<String> allowedHosts = new ArrayList<>();
 
+  @Option(
+      names = "--token",
+      paramLabel = "TOKEN",
+      description =
+          "What clients must know; needed on any host but loopback. By default "
+              + TOKEN_VARIABLE
+              + ", which keeps it out of the process list.")
+  private @Nullable String token;
+
+  @Option(
+      names = "--tls-cert",
+      paramLabel = "FILE",
+      description = "Serve HTTPS with this PEM certificate chain.")
+  private @Nullable Path certificate;
+
+  @Option(names = "--tls-key", paramLabel = "FILE", description = "Its PEM private key.")
+  private @Nullable Path key;
+
+  @Option(names = "--allow-edits", description = "Let users correct transcripts.")
+  private boolean allowEdits;
+
   @Mixin private ModelOption model;
 
   /** The folder of the index to serve, which this may first have to make. */
@@ -44,24 +69,53 @@ abstract class ServingCommand extends Subcommand {
     if (debugging()) {
       System.setProperty("org.slf4j.simpleLogger.log.org.tingwen", "debug");
     }
-    try (LazyRecognizer recognizer = new LazyRecognizer(model::load);
-        Searcher searcher = Searcher.open(prepareIndex(recognizer));
-        SearchServer server = SearchServer.start(searcher, recognizer, options)) {
-      if (!server.isLoopback()) {
-        warn("there is no login: anyone who can reach " + host + " can search and listen");
+    try (LazyRecognizer recognizer = new LazyRecognizer(model::load)) {
+      if (model.isGiven()) {
+        recognizer.get(); // a bad one is refused now, and not at someone's first spoken query
       }
-      out().println(server.address());
-      err().println("Open that address in a browser. Ctrl-C stops the server.");
-      server.join();
+      Path index = prepareIndex(recognizer);
+      serve(index, recognizer, allowEdits ? options.withEdits(new Corrections(index)) : options);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
     return SUCCESS;
   }
 
-  private ServerOptions serverOptions() {
+  private void serve(Path index, IOSupplier<Recognizer> recognizer, ServerOptions options)
+      throws IOException, InterruptedException {
+    try (Searcher searcher = Searcher.open(index);
+        SearchServer server = start(searcher, recognizer, options)) {
+      if (!server.isLoopback() && certificate == null) {
+        warn("without --tls-cert the token travels unencrypted, and browsers give no microphone");
+      }
+      out().println(server.address());
+      err().println("Open that address in a browser. Ctrl-C stops the server.");
+      server.join();
+    }
+  }
+
+  private SearchServer start(
+      Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options)
+      throws IOException {
     try {
-      return new ServerOptions().withHost(host).withPort(port).withAllowedHosts(allowedHosts);
+      return SearchServer.start(searcher, recognizer, options);
+    } catch (IllegalArgumentException e) {
+      throw misuse(Failures.describe(e) + "; give --token or set " + TOKEN_VARIABLE);
+    }
+  }
+
+  private ServerOptions serverOptions() {
+    if ((certificate == null) != (key == null)) {
+      throw misuse("--tls-cert and --tls-key go together");
+    }
+    try {
+      var options =
+          new ServerOptions().withHost(host).withPort(port).withAllowedHosts(allowedHosts);
+      if (certificate != null && key != null) {
+        options = options.withTls(certificate, key);
+      }
+      String secret = token == null ? System.getenv(TOKEN_VARIABLE) : token;
+      return secret == null ? options : options.withToken(secret);
     } catch (IllegalArgumentException e) {
       throw misuse(Failures.describe(e));
     }

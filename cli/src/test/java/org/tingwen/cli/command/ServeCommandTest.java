@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
@@ -75,6 +76,29 @@ class ServeCommandTest {
     Run run = Run.tingwen("serve", "--index", index, "--port", 70_000);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("65535").hasLineCount(1);
+  }
+
+  @Test
+  void aBadModelIsRefusedAtStartUp() {
+    Path model = folder.resolve("no-model");
+    Run run = Run.tingwen("serve", "--index", index, "--port", 0, "--model", model);
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains(model.toString()).hasLineCount(1);
+  }
+
+  @Test
+  @DisabledIfEnvironmentVariable(named = "TINGWEN_TOKEN", matches = ".*")
+  void listeningBeyondLoopbackNeedsAToken() {
+    Run run = Run.tingwen("serve", "--index", index, "--port", 0, "--host", "0.0.0.0");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("--token", "TINGWEN_TOKEN").hasLineCount(1);
+  }
+
+  @Test
+  void aCertificateNeedsItsKey() {
+    Run run = Run.tingwen("serve", "--index", index, "--tls-cert", "cert.pem");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("--tls-key").hasLineCount(1);
   }
 
   @Test

@@ -1,91 +1,61 @@
 package org.tingwen.web.server;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import static io.javalin.http.HandlerType.GET;
+import static io.javalin.http.HandlerType.HEAD;
+import static io.javalin.http.HandlerType.POST;
+
 import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.tingwen.indexer.story.Clip;
-import org.tingwen.indexer.story.Story;
-import org.tingwen.searcher.search.SearchRequest;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import java.util.List;
+import org.apache.lucene.util.IOSupplier;
+import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.Searcher;
 
-/** The routes under {@code /api}. */
+/** The routes under {@code /api}, which {@code openapi.json} describes. All need the token. */
 final class Api {
-  private final Searcher searcher;
-  private final SpokenQueries spokenQueries;
+  record Route(HandlerType method, String path, Handler handler) {}
 
-  Api(Searcher searcher, SpokenQueries spokenQueries) {
-    this.searcher = searcher;
-    this.spokenQueries = spokenQueries;
+  private final AccessToken token;
+  private final List<Route> routes;
+
+  Api(Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options) {
+    token = new AccessToken(options.token());
+    var searches = new SearchRoutes(searcher, new SpokenQueries(recognizer));
+    var stories = new StoryRoutes(searcher, options.corrections());
+    var audio = new AudioRoutes(searcher);
+    routes =
+        List.of(
+            new Route(GET, "/api/search", searches::typed),
+            new Route(POST, "/api/search", searches::spoken),
+            new Route(GET, "/api/search.csv", searches::spreadsheet),
+            new Route(GET, "/api/related", searches::related),
+            new Route(GET, "/api/story", stories::story),
+            new Route(GET, "/api/transcript", stories::transcript),
+            new Route(POST, "/api/corrections", stories::correct),
+            new Route(GET, "/api/archive", stories::archive),
+            new Route(GET, "/api/health", stories::health),
+            new Route(GET, "/api/audio", audio::original),
+            new Route(HEAD, "/api/audio", audio::original),
+            new Route(GET, "/api/audio.wav", audio::transcoded),
+            new Route(HEAD, "/api/audio.wav", audio::transcoded),
+            new Route(GET, "/api/waveform", audio::waveform),
+            new Route(POST, "/api/session", token::setCookie));
   }
 
-  void addTo(RoutesConfig routes) {
-    routes.get("/api/search", this::typedSearch);
-    routes.post("/api/search", this::spokenSearch);
-    routes.get("/api/story", this::story);
-    routes.get("/api/audio", this::audio);
-    routes.head("/api/audio", this::audio);
-    routes.get("/api/health", this::health);
+  List<Route> routes() {
+    return routes;
   }
 
-  private void typedSearch(Context context) throws IOException {
-    SearchRequest request = SearchRequest.typed(required(context, "q"));
-    search(context, SearchParameters.of(context).applyTo(request));
-  }
-
-  private void spokenSearch(Context context) throws IOException {
-    SearchParameters parameters = SearchParameters.of(context);
-    search(context, parameters.applyTo(spokenQueries.hear(context)));
-  }
-
-  private void search(Context context, SearchRequest request) throws IOException {
-    JsonResponse.send(context, latest().search(request).toJson());
-  }
-
-  private void story(Context context) throws IOException {
-    JsonResponse.send(context, StoryResponse.of(requestedStory(context)));
-  }
-
-  private void audio(Context context) throws IOException {
-    Story story = requestedStory(context);
-    Clip clip = story.clip();
-    if (clip == null) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "story " + story.id() + " has no recording");
+  void addTo(RoutesConfig config) {
+    for (Route route : routes) {
+      config.addHttpHandler(
+          route.method(),
+          route.path(),
+          context -> {
+            token.require(context);
+            route.handler().handle(context);
+          });
     }
-    if (!Files.isRegularFile(clip.recording())) {
-      throw new Refusal(
-          HttpStatus.NOT_FOUND,
-          "the recording of story " + story.id() + " is no longer in the archive");
-    }
-    Recordings.send(clip.recording(), context);
-  }
-
-  private void health(Context context) throws IOException {
-    int stories = latest().storyCount();
-    JsonResponse.send(
-        context, JsonNodeFactory.instance.objectNode().put("status", "ok").put("stories", stories));
-  }
-
-  private Story requestedStory(Context context) throws IOException {
-    String id = required(context, "id");
-    return latest()
-        .story(id)
-        .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "there is no story " + id));
-  }
-
-  private Searcher latest() throws IOException {
-    searcher.refresh();
-    return searcher;
-  }
-
-  private static String required(Context context, String name) {
-    String value = context.queryParam(name);
-    if (value == null) {
-      throw new Refusal(
-          HttpStatus.BAD_REQUEST, "the parameter " + name + " is missing or badly encoded");
-    }
-    return value;
   }
 }

@@ -41,21 +41,25 @@ final class Recordings {
 
   static void send(Path recording, Context context) throws IOException {
     try (SeekableByteChannel file = Files.newByteChannel(recording)) {
-      long size = file.size();
-      String version = "\"%x-%x\"".formatted(size, Files.getLastModifiedTime(recording).toMillis());
-      context.header(Header.ACCEPT_RANGES, "bytes").header(Header.ETAG, version);
-      ByteRange range = chooseRange(context, size, version);
-      context.contentType(typeOf(recording));
-      context.res().setContentLengthLong(range.length());
-      if (!context.method().equals(HandlerType.HEAD)) {
+      ByteRange range = chooseRange(context, file.size(), RecordingVersion.of(recording).tag());
+      if (startBody(context, typeOf(recording), range)) {
         InputStream bytes = Channels.newInputStream(file.position(range.start()));
         IO.copy(bytes, context.res().getOutputStream(), range.length());
       }
     }
   }
 
+  /** Sets the headers that describe the body, and tells whether the body itself is wanted. */
+  static boolean startBody(Context context, String mediaType, ByteRange range) {
+    context.contentType(mediaType);
+    context.res().setContentLengthLong(range.length());
+    return !context.method().equals(HandlerType.HEAD);
+  }
+
   /** Picks the bytes to send, and says which in the response's status and headers. */
-  private static ByteRange chooseRange(Context context, long size, String version) {
+  static ByteRange chooseRange(Context context, long size, String tag) {
+    String version = '"' + tag + '"';
+    context.header(Header.ACCEPT_RANGES, "bytes").header(Header.ETAG, version);
     String cachedVersion = context.header(Header.IF_RANGE);
     Optional<ByteRange> asked =
         Optional.ofNullable(context.header(Header.RANGE))

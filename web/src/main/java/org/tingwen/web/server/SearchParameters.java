@@ -1,64 +1,67 @@
 package org.tingwen.web.server;
 
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.searcher.search.Order;
 import org.tingwen.searcher.search.Ranker;
 import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Weights;
 
-/** The options that typed and spoken searches share, checked before any costly work is done. */
-record SearchParameters(
-    int offset, int top, @Nullable Ranker ranker, @Nullable Weights weights, boolean exact) {
+/** The options that all searches share, read before any costly work is done. */
+final class SearchParameters {
   private static final int DEFAULT_TOP = 10;
 
-  SearchParameters {
+  private final int offset;
+  private final int top;
+  private final Order order;
+  private final @Nullable Ranker ranker;
+  private final @Nullable Weights weights;
+  private final boolean exact;
+  private final boolean close;
+  private final boolean tally;
+  private final @Nullable LocalDate from;
+  private final @Nullable LocalDate to;
+  private final @Nullable String station;
+
+  SearchParameters(Context context) {
+    Parameters given = new Parameters(context);
+    offset = given.count("offset", 0);
+    top = given.count("top", DEFAULT_TOP);
     if (top < 1 || top > SearchRequest.MAX_HITS) {
       throw new IllegalArgumentException(
           "top must be from 1 to the limit of 1,000 hits a page, not " + top);
     }
+    String sort = context.queryParam("sort");
+    order = sort == null ? Order.RELEVANCE : Order.named(sort);
+    String rankerName = context.queryParam("ranker");
+    ranker = rankerName == null ? null : Ranker.named(rankerName);
+    String weightList = context.queryParam("weights");
+    weights = weightList == null ? null : Weights.parse(weightList);
+    exact = given.flag("exact");
+    close = given.flag("close");
+    tally = given.flag("tally");
+    from = given.date("from");
+    to = given.date("to");
+    station = context.queryParam("station");
   }
 
-  static SearchParameters of(Context context) {
-    String ranker = context.queryParam("ranker");
-    String weights = context.queryParam("weights");
-    return new SearchParameters(
-        count(context, "offset", 0),
-        count(context, "top", DEFAULT_TOP),
-        ranker == null ? null : Ranker.named(ranker),
-        weights == null ? null : Weights.parse(weights),
-        flag(context, "exact"));
+  boolean wantsTally() {
+    return tally;
   }
 
   SearchRequest applyTo(SearchRequest request) {
-    SearchRequest changed = request.withPage(offset, top).withExact(exact);
+    SearchRequest changed =
+        request
+            .withPage(offset, top)
+            .withOrder(order)
+            .withExact(exact)
+            .withCloseMatchesOnly(close)
+            .withDates(from, to)
+            .withStation(station);
     if (ranker != null) {
       changed = changed.withRanker(ranker);
     }
     return weights == null ? changed : changed.withWeights(weights);
-  }
-
-  private static int count(Context context, String name, int fallback) {
-    String value = context.queryParam(name);
-    if (value == null) {
-      return fallback;
-    }
-    if (!value.matches("\\d{1,9}")) {
-      throw malformed(name, "a whole number of up to nine digits", value);
-    }
-    return Integer.parseInt(value);
-  }
-
-  private static boolean flag(Context context, String name) {
-    String value = context.queryParam(name);
-    if (value != null && !value.matches("true|false")) {
-      throw malformed(name, "true or false", value);
-    }
-    return Boolean.parseBoolean(value);
-  }
-
-  private static Refusal malformed(String name, String expected, String value) {
-    return new Refusal(
-        HttpStatus.BAD_REQUEST, name + " must be " + expected + ", not '" + value + "'");
   }
 }

@@ -8,14 +8,19 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.channels.ServerSocketChannel;
 import java.util.Map;
+import javax.net.ssl.SSLContext;
 import org.apache.lucene.util.IOSupplier;
 import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Searcher;
@@ -38,8 +43,10 @@ public final class SearchServer implements AutoCloseable {
 
   private final Javalin javalin;
   private final InetAddress listening;
+  private final String scheme;
 
-  private SearchServer(Javalin javalin, InetAddress listening) {
+  private SearchServer(Javalin javalin, InetAddress listening, String scheme) {
+    this.scheme = scheme;
     this.javalin = javalin;
     this.listening = listening;
   }
@@ -49,28 +56,36 @@ public final class SearchServer implements AutoCloseable {
    *
    * @param recognizer asked for each spoken query, from any thread, so it can be loaded at the
    *     first
-   * @throws IOException if the host or the port cannot be had
+   * @throws IOException if the host or the port cannot be had, or the TLS files are unusable
+   * @throws IllegalArgumentException if the host is not loopback and there is no token
    */
   public static SearchServer start(
       Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options)
       throws IOException {
-    ServerSocketChannel socket = bind(options);
+    InetAddress host = resolve(options.host());
+    if (!host.isLoopbackAddress() && options.token() == null) {
+      throw new IllegalArgumentException(
+          "other machines can reach " + options.host() + ", so it needs a token");
+    }
+    Certificates certificates = options.certificates();
+    SSLContext tls = certificates == null ? null : certificates.load();
+    ServerSocketChannel socket = bind(host, options);
     Javalin javalin =
         Javalin.create(
             config -> {
               configure(config);
-              config.jetty.addConnector((server, http) -> connector(server, http, socket));
+              config.jetty.addConnector((server, http) -> connector(server, http, tls, socket));
               config.routes.before(new RequestGuard(options));
-              new Api(searcher, new SpokenQueries(recognizer)).addTo(config.routes);
+              new Api(searcher, recognizer, options).addTo(config.routes);
             });
-    return new SearchServer(javalin.start(), InetAddress.getByName(options.host()));
+    return new SearchServer(javalin.start(), host, tls == null ? "http" : "https");
   }
 
   /** The address of the page, as seen from this machine. */
   public URI address() {
     String host = listening.isAnyLocalAddress() ? "127.0.0.1" : listening.getHostAddress();
     String authority = host.contains(":") ? "[" + host + "]" : host;
-    return URI.create("http://" + authority + ":" + javalin.port() + "/");
+    return URI.create(scheme + "://" + authority + ":" + javalin.port() + "/");
   }
 
   /** Whether other machines are kept out. */
@@ -103,11 +118,19 @@ public final class SearchServer implements AutoCloseable {
     Errors.addTo(config);
   }
 
+  private static InetAddress resolve(String host) throws IOException {
+    try {
+      return InetAddress.getByName(host);
+    } catch (UnknownHostException e) {
+      throw new IOException("cannot listen on " + host + ": there is no such host", e);
+    }
+  }
+
   /** Binds ahead of Javalin, which would log a taken port and wrap it in its own exception. */
-  private static ServerSocketChannel bind(ServerOptions options) throws IOException {
+  private static ServerSocketChannel bind(InetAddress host, ServerOptions options)
+      throws IOException {
     ServerSocketChannel socket = ServerSocketChannel.open();
     try {
-      InetAddress host = InetAddress.getByName(options.host());
       return socket.bind(new InetSocketAddress(host, options.port()), PENDING_CONNECTIONS);
     } catch (IOException e) {
       socket.close();
@@ -117,8 +140,17 @@ public final class SearchServer implements AutoCloseable {
   }
 
   private static Connector connector(
-      Server server, HttpConfiguration http, ServerSocketChannel socket) {
-    ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+      Server server, HttpConfiguration http, @Nullable SSLContext tls, ServerSocketChannel socket) {
+    SslContextFactory.Server encryption = null;
+    if (tls != null) {
+      encryption = new SslContextFactory.Server();
+      encryption.setSslContext(tls);
+      // RequestGuard checks the host; Jetty would refuse any name that the certificate lacks.
+      SecureRequestCustomizer secure = new SecureRequestCustomizer();
+      secure.setSniHostCheck(false);
+      http.addCustomizer(secure);
+    }
+    var connector = new ServerConnector(server, encryption, new HttpConnectionFactory(http));
     try {
       connector.open(socket);
     } catch (IOException e) {

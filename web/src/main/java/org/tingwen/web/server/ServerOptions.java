@@ -1,24 +1,34 @@
 package org.tingwen.web.server;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.archive.Corrections;
 
-/** Where a server listens. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * Where a server listens, and what it allows. Immutable: each {@code with} method returns a changed
+ * copy.
+ */
 public final class ServerOptions {
   private static final int MAX_PORT = 65_535;
 
-  private final String host;
-  private final int port;
-  private final List<String> allowedHosts;
+  private String host = "127.0.0.1";
+  private int port;
+  private List<String> allowedHosts = List.of();
+  private @Nullable String token;
+  private @Nullable Certificates certificates;
+  private @Nullable Corrections corrections;
 
-  /** On loopback, at a port that the system picks. */
-  public ServerOptions() {
-    this("127.0.0.1", 0, List.of());
-  }
+  /** On loopback, at a port that the system picks, in plain HTTP, with no token and no edits. */
+  public ServerOptions() {}
 
-  private ServerOptions(String host, int port, List<String> allowedHosts) {
-    this.host = host;
-    this.port = port;
-    this.allowedHosts = allowedHosts;
+  private ServerOptions(ServerOptions other) {
+    host = other.host;
+    port = other.port;
+    allowedHosts = other.allowedHosts;
+    token = other.token;
+    certificates = other.certificates;
+    corrections = other.corrections;
   }
 
   /** Listens on this name or address; {@code 0.0.0.0} means all of the machine's. */
@@ -26,7 +36,9 @@ public final class ServerOptions {
     if (host.isBlank()) {
       throw new IllegalArgumentException("the host is empty");
     }
-    return new ServerOptions(host, port, allowedHosts);
+    ServerOptions copy = new ServerOptions(this);
+    copy.host = host;
+    return copy;
   }
 
   /** Listens on this port; 0 means any free one. */
@@ -34,12 +46,41 @@ public final class ServerOptions {
     if (port < 0 || port > MAX_PORT) {
       throw new IllegalArgumentException("the port must be from 0 to 65535, not " + port);
     }
-    return new ServerOptions(host, port, allowedHosts);
+    ServerOptions copy = new ServerOptions(this);
+    copy.port = port;
+    return copy;
   }
 
   /** Answers to these names too, besides the host, localhost and numeric addresses. */
   public ServerOptions withAllowedHosts(List<String> names) {
-    return new ServerOptions(host, port, List.copyOf(names));
+    ServerOptions copy = new ServerOptions(this);
+    copy.allowedHosts = List.copyOf(names);
+    return copy;
+  }
+
+  /** Asks every client for this token. Any host but loopback needs one. */
+  public ServerOptions withToken(String token) {
+    if (!token.matches("\\p{Graph}+")) {
+      throw new IllegalArgumentException(
+          "the token must be ASCII letters, digits and punctuation, without spaces");
+    }
+    ServerOptions copy = new ServerOptions(this);
+    copy.token = token;
+    return copy;
+  }
+
+  /** Speaks HTTPS, with a certificate chain and its unencrypted PKCS #8 key, both in PEM files. */
+  public ServerOptions withTls(Path certificate, Path key) {
+    ServerOptions copy = new ServerOptions(this);
+    copy.certificates = new Certificates(certificate, key);
+    return copy;
+  }
+
+  /** Lets clients correct transcripts. The corrections must be those of the index served. */
+  public ServerOptions withEdits(Corrections corrections) {
+    ServerOptions copy = new ServerOptions(this);
+    copy.corrections = corrections;
+    return copy;
   }
 
   String host() {
@@ -52,5 +93,17 @@ public final class ServerOptions {
 
   List<String> allowedHosts() {
     return allowedHosts;
+  }
+
+  @Nullable String token() {
+    return token;
+  }
+
+  @Nullable Certificates certificates() {
+    return certificates;
+  }
+
+  @Nullable Corrections corrections() {
+    return corrections;
   }
 }

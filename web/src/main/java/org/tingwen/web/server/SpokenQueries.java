@@ -1,6 +1,7 @@
 package org.tingwen.web.server;
 
 import static org.tingwen.searcher.search.SearchRequest.MAX_SPOKEN_BYTES;
+import static org.tingwen.searcher.search.SearchRequest.MAX_SPOKEN_SECONDS;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -11,9 +12,9 @@ import java.nio.file.Path;
 import org.apache.lucene.util.IOSupplier;
 import org.eclipse.jetty.util.IO;
 import org.tingwen.recognizer.engine.Recognizer;
-import org.tingwen.searcher.search.SearchRequest;
+import org.tingwen.recognizer.transcript.Transcript;
 
-/** Turns uploaded audio into searches, on at most half of the processors. */
+/** Recognizes uploaded audio, on at most half of the processors. */
 final class SpokenQueries {
   private static final int TURNS =
       Math.min(8, Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
@@ -29,7 +30,7 @@ final class SpokenQueries {
   }
 
   /** Recognizes the request's body. The audio is kept on disk only as long as that takes. */
-  SearchRequest hear(Context context) throws IOException {
+  Transcript hear(Context context) throws IOException {
     if (context.isMultipart()) {
       throw new Refusal(
           HttpStatus.UNSUPPORTED_MEDIA_TYPE, "send the audio as the body itself, not in a form");
@@ -40,7 +41,7 @@ final class SpokenQueries {
           Path audio = Files.createTempFile("tingwen-query", "");
           try {
             saveBody(context, audio);
-            return queue.withTurn(() -> SearchRequest.spoken(audio, recognizer.get()));
+            return queue.withTurn(() -> recognizer.get().transcribe(audio, MAX_SPOKEN_SECONDS));
           } finally {
             Files.deleteIfExists(audio);
           }

@@ -50,6 +50,7 @@ class ApiTest {
   void aSpokenQueryAnswersWithWhatWasHeard() throws Exception {
     JsonNode json = site.post("api/search", Wav.of(60, 0)).json();
     assertThat(json.path("query").asText()).isEqualTo("台风");
+    assertThat(json.path("hearings")).hasToString("[\"股市\"]");
     assertThat(json.at("/hits/0/id").asText()).isEqualTo("evening #1 & more");
   }
 
@@ -96,6 +97,14 @@ class ApiTest {
           api/search?q=a&offset=-1       | 400 | offset
           api/search?q=a&exact=maybe     | 400 | true or false
           api/search?q=a&ranker=best     | 400 | best
+          api/search?q=a&from=today      | 400 | from must be a date
+          api/search?q=a&sort=best       | 400 | best
+          api/related?id=none            | 404 | no story
+          api/transcript?id=short&format=doc  | 400 | srt, vtt or text
+          api/transcript?id=markup&format=srt | 404 | no recording
+          api/audio.wav?id=short&start=5 | 400 | before the end
+          api/audio.wav?id=short&end=NaN | 400 | seconds
+          api/audio.wav?id=short.wav     | 404 | no story
           api/story                      | 400 | parameter id
           api/story?id=没有              | 404 | no story 没有
           api/audio?id=markup            | 404 | no recording

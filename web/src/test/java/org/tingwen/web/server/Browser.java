@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -46,6 +49,7 @@ final class Browser implements AutoCloseable {
         "--no-proxy-server",
         "--host-resolver-rules=MAP archive.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         "--mute-audio",
+        "--accept-lang=en",
         "--use-fake-device-for-media-stream",
         "--use-file-for-fake-audio-capture=" + microphoneSound + "%noloop");
     if (System.getProperty("user.name").equals("root")) {
@@ -89,6 +93,29 @@ final class Browser implements AutoCloseable {
   /** Runs a script before the page's own, on every page until the tab is closed. */
   void preload(String script) {
     driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+  }
+
+  /** The serious and critical findings of axe-core on the page as it is now. */
+  List<?> accessibilityFaults() throws IOException {
+    try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+      if (!Boolean.TRUE.equals(driver.executeScript("return 'axe' in window"))) {
+        driver.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    return (List<?>)
+        driver.executeScript(
+            """
+            return axe.run({preload: false}).then(({violations}) => violations
+              .filter(({impact}) => impact === 'serious' || impact === 'critical')
+              .flatMap(({id, nodes}) => nodes.map(({html}) => id + ': ' + html)))
+            """);
+  }
+
+  /** Clicks an element once it is clear of the player, which covers the foot of the window. */
+  void click(String selector) {
+    WebElement element = find(selector);
+    driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+    element.click();
   }
 
   /** The errors and warnings in the console since the last call. */

@@ -12,13 +12,15 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Alternative;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.Turn;
 import org.tingwen.recognizer.transcript.Word;
 
 /**
- * Hears 台风 in a 16-bit mono WAV of a tone at {@link Wav#PITCH}, and nothing in any other. A
- * recording with the wrong rate, byte order or channels therefore fails to be understood.
+ * Hears 台风, or else 股市, in a 16-bit mono WAV of a tone at {@link Wav#PITCH}, and nothing in any
+ * other. A recording with the wrong rate, byte order or channels therefore fails to be understood.
  */
 final class FakeRecognizer implements Recognizer {
   private static final int LOUD = 1000;
@@ -38,8 +40,13 @@ final class FakeRecognizer implements Recognizer {
       }
       double pitch = format.getSampleRate() / medianPeriod(audio.readAllBytes());
       boolean spoken = Math.abs(pitch / Wav.PITCH - 1) < 0.03;
-      Segment speech = new Segment(List.of(new Word("台风", 0, seconds)));
-      return new Transcript(seconds, spoken ? List.of(speech) : List.of(), List.of());
+      if (!spoken) {
+        return new Transcript(seconds, List.of(), List.of());
+      }
+      Word word = new Word("台风", 0, seconds, 0.55, List.of(new Alternative("股市", 0.1)));
+      Turn turn = new Turn(0, seconds, "S1", Turn.Band.TELEPHONE, Turn.Sex.MALE);
+      return new Transcript(
+          seconds, List.of(new Segment(List.of(word))), List.of(turn), List.of(), List.of());
     } catch (UnsupportedAudioFileException e) {
       throw new AudioException("this is not audio");
     }

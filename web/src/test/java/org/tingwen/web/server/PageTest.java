@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 
@@ -54,23 +53,29 @@ class PageTest {
     browser.resize(width, height);
     open("");
     browser.awaitText("#status", Site.STORIES + " stories");
+    assertThat(browser.texts("#newest h3")).startsWith("=1+1", "晚间新闻");
+    assertThat(browser.accessibilityFaults()).isEmpty();
     browser.find("#query").sendKeys("颱風", Keys.ENTER);
     browser.awaitText(".hit mark", "台风");
 
-    browser.find(".hit .play").click();
+    browser.click("#hits .play");
     browser.awaitTrue(AUDIO + ".played.length > 0");
     Number from = (Number) browser.driver.executeScript("return " + AUDIO + ".played.start(0)");
     assertThat(from.doubleValue()).isBetween(37.0, 39.9);
     browser.awaitTrue("document.documentElement.scrollWidth <= innerWidth");
+    assertThat(browser.accessibilityFaults()).isEmpty();
 
     browser.find("#player-toggle").sendKeys(Keys.SPACE);
+    browser.awaitTrue("document.querySelector('#player-position').min === '0'");
     browser.find("#player-position").sendKeys(Keys.HOME, Keys.RIGHT);
     browser.awaitTrue(AUDIO + ".paused && " + AUDIO + ".currentTime === 1");
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {44_100, 48_000})
-  void aSpokenQueryEndsAtThePauseAndNeedsNoMediaRecorder(int sampleRate) throws Exception {
+  @CsvSource({"44100, 1280", "48000, 360"})
+  void aSpokenQueryEndsAtThePauseAndNeedsNoMediaRecorder(int sampleRate, int width)
+      throws Exception {
+    browser.resize(width, 700);
     browser.preload(
         "delete window.MediaRecorder; window.AudioContext = class extends AudioContext {"
             + " constructor() { super({sampleRate: %d}); } }".formatted(sampleRate));
@@ -80,6 +85,10 @@ class PageTest {
     browser.awaitText("#heard", "台风");
     assertThat(browser.texts(".hit mark")).contains("台风");
     assertThat(browser.find("#query").getDomProperty("value")).isEqualTo("台风");
+    assertThat(browser.accessibilityFaults()).isEmpty();
+    browser.click("#hearings a");
+    browser.awaitTrue("document.querySelector('#query').value === '股市'");
+    browser.awaitText(".hit mark", "股市");
   }
 
   @Test
@@ -127,25 +136,121 @@ class PageTest {
   @Test
   void markupInAStoryIsShownAsText() throws Exception {
     open("?q=黑客");
-    browser.awaitText(".hit h2", Site.MARKUP);
+    browser.awaitText(".hit h3", Site.MARKUP);
     assertThat(browser.texts(".hit:first-child mark")).containsExactly("黑客");
     assertThat(browser.texts(".passage").get(0)).contains("alert(2)>");
     assertThat(browser.texts(".hit img, .hit:first-child .play")).isEmpty();
   }
 
   @Test
-  void moreStoriesComeOnRequestAndBackReturnsToTheLastQuery() throws Exception {
+  void pagesFiltersAndOrderLiveInTheAddress() throws Exception {
+    browser.resize(1280, 800);
     open("?q=高铁");
-    browser.awaitText("#status", "best 20");
-    browser.find("#more").sendKeys(Keys.ENTER);
     browser.awaitText("#status", "25 stories");
-    assertThat(browser.texts("#more")).isEmpty();
+    browser.find("#next").sendKeys(Keys.ENTER);
+    browser.awaitText("#page", "Page 2 of 3");
+    browser.awaitTrue("document.querySelector('#station').length === 3");
+    browser.click("#station [value=海風電台]");
+    browser.awaitTrue("document.querySelectorAll('#hits li').length === 5");
+    browser.click("#sort [value=newest]");
+    browser.awaitText("#hits li:first-child .facts", "2024-01-21");
+    browser.click("#bars a");
+    browser.awaitText("#status", "1 story");
 
-    browser.find("#query").clear();
-    browser.find("#query").sendKeys("熊猫", Keys.ENTER);
-    browser.awaitText("#status", "No story matches");
     browser.driver.navigate().back();
-    browser.awaitText(".hit mark", "高铁");
+    browser.driver.navigate().refresh();
+    browser.awaitText("#hits li:first-child .facts", "2024-01-21");
+    assertThat(browser.texts("#hits li")).hasSize(5);
+  }
+
+  @Test
+  void straySyllablesAreNotHitsUntilAskedFor() throws Exception {
+    open("?q=高山");
+    browser.awaitText("#status", "No story matches");
+    browser.click("#loose");
+    browser.awaitText("#status", "loose matches included");
+    browser.awaitText(".hit mark", "高");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1280, 800, 渔船, 货轮", "360, 640, 沿海, 港湾"})
+  void aWordIsHeardCorrectedAndFoundAgain(int width, int height, String was, String text)
+      throws Exception {
+    browser.resize(width, height);
+    open("?q=" + was);
+    browser.awaitText(".hit mark", was);
+    browser.click(".hit a");
+    browser.awaitText("#transcript mark", was);
+    assertThat(browser.texts("#waveform .match")).hasSize(1);
+    browser.click("#transcript mark");
+    browser.awaitTrue(AUDIO + ".played.length > 0 && " + AUDIO + ".played.start(0) > 42");
+
+    browser.click("#correct");
+    browser.click("#transcript mark");
+    assertThat(browser.accessibilityFaults()).isEmpty();
+    browser.driver.switchTo().activeElement().sendKeys(text, Keys.ENTER);
+    browser.awaitText("#story-notice", "Saved");
+    browser.awaitTrue("document.documentElement.scrollWidth <= innerWidth");
+    browser.find("#query").clear();
+    browser.find("#query").sendKeys(text, Keys.ENTER);
+    browser.awaitText(".hit mark", text);
+  }
+
+  @Test
+  void aLinkToAMomentOpensThereAndTheKeysWork() throws Exception {
+    open("?story=" + Site.EVENING + "&t=40");
+    browser.awaitText(".word[aria-current]", "台风");
+    browser.awaitTrue(AUDIO + ".readyState > 0");
+    browser.driver.switchTo().activeElement().sendKeys("[.]+c");
+    browser.awaitText(".word[aria-current]", "明天");
+    assertThat(browser.texts(".word.selected")).containsExactly("台风", "明天");
+    assertThat(browser.find("#download-selection").getDomAttribute("href")).contains("start=40.0");
+    browser.awaitTrue(AUDIO + ".playbackRate === 1.25");
+    assertThat(browser.driver.getCurrentUrl()).contains("t=41.");
+  }
+
+  @Test
+  void aRecognizedStoryShowsItsSpeakerAndItsDoubts(@TempDir Path other) throws Exception {
+    try (Site recognized = new Site(other)) {
+      Files.write(recognized.archive.resolve("call.wav"), Wav.of(2, 0));
+      recognized.reindex();
+      browser.driver.get(recognized.server.address() + "?story=call");
+      browser.awaitText("#transcript h3", "Speaker S1 · by telephone");
+      browser.awaitText("#related", "晚间新闻");
+      assertThat(browser.texts(".doubtful")).containsExactly("台风");
+      assertThat(browser.accessibilityFaults()).isEmpty();
+    }
+  }
+
+  @Test
+  void theLanguageAndTheThemeAreRemembered() throws Exception {
+    browser.driver.get("http://archive.test:" + site.server.address().getPort() + "/?q=高铁");
+    try {
+      browser.click("#theme");
+      browser.click("#language [value=zh-Hant]");
+      browser.awaitText("#status", "25 則新聞");
+      browser.awaitTrue("getComputedStyle(document.documentElement).colorScheme === 'dark'");
+      assertThat(browser.accessibilityFaults()).isEmpty();
+      browser.click("#language [value=zh-Hans]");
+      browser.awaitText("#status", "25 条新闻");
+    } finally {
+      browser.driver.executeScript("localStorage.clear()");
+    }
+  }
+
+  @Test
+  void theTokenIsAskedForOnceAndThenAudioPlays(@TempDir Path other) throws Exception {
+    try (Site guarded =
+        new Site(other, FakeRecognizer::new, new ServerOptions().withToken("k3y"))) {
+      browser.driver.get(guarded.server.address() + "?q=台风");
+      browser.awaitText("#sign-in", "token");
+      browser.find("#token").sendKeys("k3y", Keys.ENTER);
+      browser.awaitText(".hit mark", "台风");
+      assertThat(browser.complaints()).singleElement().asString().contains("401");
+      browser.click("#hits .play");
+      browser.awaitTrue(AUDIO + ".played.length > 0");
+      browser.driver.get("about:blank");
+    }
   }
 
   private static void open(String query) {

@@ -14,9 +14,11 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.IOSupplier;
+import org.tingwen.indexer.archive.Corrections;
 import org.tingwen.indexer.archive.Indexer;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.Searcher;
@@ -24,6 +26,7 @@ import org.tingwen.searcher.search.Searcher;
 /** A small archive, indexed and served on a free port, with a client for it. */
 final class Site implements AutoCloseable {
   static final int STORIES = 28;
+  static final String EVENING = "evening+%231+%26+more";
   static final String MARKUP = "<script>alert(1)</script><img src=x onerror=alert(2)>";
 
   /** An answer from the server. */
@@ -34,6 +37,10 @@ final class Site implements AutoCloseable {
 
     String header(String name) {
       return response.headers().firstValue(name).orElse("");
+    }
+
+    String text() {
+      return new String(response.body(), UTF_8);
     }
 
     JsonNode json() throws IOException {
@@ -58,13 +65,20 @@ final class Site implements AutoCloseable {
   }
 
   Site(Path folder, IOSupplier<Recognizer> recognizer) throws IOException {
+    this(
+        folder,
+        recognizer,
+        new ServerOptions().withEdits(new Corrections(folder.resolve("index"))));
+  }
+
+  Site(Path folder, IOSupplier<Recognizer> recognizer, ServerOptions options) throws IOException {
     archive = Files.createDirectory(folder.resolve("archive"));
     index = folder.resolve("index");
     writeArchive();
     reindex();
     searcher = Searcher.open(index);
-    var options = new ServerOptions().withAllowedHosts(List.of("archive.test"));
-    server = SearchServer.start(searcher, recognizer, options);
+    server =
+        SearchServer.start(searcher, recognizer, options.withAllowedHosts(List.of("archive.test")));
   }
 
   void reindex() throws IOException {
@@ -119,10 +133,25 @@ final class Site implements AutoCloseable {
         """);
     Files.write(archive.resolve("short.wav"), Wav.of(1, 0));
     Files.writeString(archive.resolve("short.txt"), "股市今天上涨");
+    Files.writeString(
+        archive.resolve("catalog.csv"),
+        """
+        file,title,date,station
+        evening #1 & more.wav,晚间新闻,2024-07-25,海風電台
+        short.wav,=1+1,2024-09-01,晨光台
+        """);
     String markup = line("markup", MARKUP, "\uD840\uDC00" + MARKUP + "黑客");
-    List<String> fillers =
-        IntStream.range(0, STORIES - 3).mapToObj(i -> line("rail-" + i, "铁路", "高铁通车")).toList();
+    List<String> fillers = IntStream.range(0, STORIES - 3).mapToObj(Site::railStory).toList();
     Files.writeString(archive.resolve("texts.jsonl"), markup + String.join("", fillers));
+  }
+
+  /** One a day from the first of January, and every fifth from another station. */
+  private static String railStory(int number) {
+    var json = new ObjectMapper().createObjectNode().put("id", "rail-" + number);
+    json.put("title", "铁路")
+        .put("contents", "高铁通车")
+        .put("station", number % 5 == 0 ? "海風電台" : "晨光台");
+    return json.put("date", LocalDate.of(2024, 1, 1).plusDays(number).toString()) + "\n";
   }
 
   static String line(String id, String title, String contents) {

@@ -1,26 +1,36 @@
-/** @file Ties the page's parts together. The address holds the query, so back and bookmarks work. */
+/** @file Ties the page's parts together, and shows the view that the address asks for. */
 
-import { health, MAX_HITS, search } from "./api.js";
+/** @import { State } from "./address.js" */
+
+import { currentState, followAddress, go, record, stateForQuery } from "./address.js";
+import * as api from "./api.js";
 import { find } from "./dom.js";
 import { HitList } from "./hit-list.js";
 import { messages } from "./messages.js";
-import { showProblem, showStatus } from "./notices.js";
+import { showHeard, showProblem, showStatus } from "./notices.js";
 import { Player } from "./player.js";
+import { ResultsView } from "./results-view.js";
 import { SearchBox } from "./search-box.js";
+import { applySettings } from "./settings.js";
+import { StoryView } from "./story-view.js";
 import { VoiceInput } from "./voice-input.js";
 
-const PAGE_SIZE = 20;
+applySettings();
 
 const player = new Player();
-const hitList = new HitList(player);
-const more = find("#more", HTMLButtonElement);
-const searchBox = new SearchBox((query) => (query ? ask(query) : showStatus(messages.emptyQuery)));
+const newest = new HitList(find("#newest", HTMLOListElement), player);
+const resultsView = new ResultsView(player);
+const storyView = new StoryView(player);
+const tokenField = find("#token", HTMLInputElement);
+const searchBox = new SearchBox((query) =>
+  query ? go(stateForQuery(query)) : showStatus(messages.emptyQuery),
+);
 const voiceInput = new VoiceInput({
   onRecording() {
     interrupt();
     player.pause();
   },
-  onAudio: ask,
+  onAudio: (audio) => attempt((signal) => hear(audio, signal)),
 });
 
 let pending = new AbortController();
@@ -28,88 +38,101 @@ let pending = new AbortController();
 /** Stops whatever is under way, so that a late answer cannot replace a newer one. */
 function interrupt() {
   voiceInput.cancel();
-  hitList.setBusy(false);
+  resultsView.setBusy(false);
   pending.abort();
   pending = new AbortController();
   return pending.signal;
 }
 
-function queryInAddress() {
-  return new URLSearchParams(location.search).get("q")?.trim() ?? "";
-}
-
-/** @param {string} query empty for the welcome view */
-function showQuery(query) {
-  if (query !== queryInAddress()) {
-    history.pushState(null, "", `?${new URLSearchParams({ q: query })}`);
-  }
-  document.title = messages.pageTitle(query);
-  document.body.dataset.view = query ? "results" : "welcome";
-  searchBox.show(query);
-}
-
-function clearHits() {
-  hitList.show([]);
-  more.hidden = true;
-}
-
-/**
- * @param {string | Blob} query typed or spoken
- * @param {number} [top]
- */
-async function ask(query, top = PAGE_SIZE) {
+/** @param {(signal: AbortSignal) => Promise<void>} work */
+async function attempt(work) {
   const signal = interrupt();
-  const typed = typeof query === "string";
-  if (typed) {
-    showQuery(query);
-  }
-  showStatus(typed ? messages.searching : messages.recognizing);
-  hitList.setBusy(true);
   try {
-    const results = await search(query, top, signal);
-    const heard = typed ? "" : results.query;
-    if (heard) {
-      showQuery(heard);
-    } else if (!typed) {
-      throw new Error(messages.noSpeech);
-    }
-    hitList.show(results.hits);
-    more.hidden = !results.more || top >= MAX_HITS;
-    const count = results.more ? messages.foundMore : messages.found;
-    showStatus(hitList.length > 0 ? count(hitList.length) : messages.nothingFound, heard);
+    await work(signal);
   } catch (failure) {
     if (signal.aborted) {
       return;
     }
-    clearHits();
-    showProblem(failure);
+    if (failure instanceof api.SignInNeeded) {
+      showView("sign-in", "");
+      showStatus("");
+      tokenField.focus();
+    } else {
+      resultsView.clear();
+      showProblem(failure);
+    }
   }
-  hitList.setBusy(false);
 }
 
-async function welcome() {
-  const signal = interrupt();
-  showQuery("");
-  clearHits();
+/** @param {"welcome" | "results" | "story" | "sign-in" | "none"} view @param {string} title */
+function showView(view, title) {
+  document.title = title ? `${title} – Tingwen` : "Tingwen";
+  document.body.dataset.view = view;
+  for (const section of document.querySelectorAll("main > [data-view]")) {
+    section.toggleAttribute("hidden", section.getAttribute("data-view") !== view);
+  }
+}
+
+/** @param {AbortSignal} signal */
+async function welcome(signal) {
+  showView("welcome", "");
   showStatus("");
   if (matchMedia("(pointer: fine)").matches) {
     searchBox.focus(); // on a touch screen, the keyboard would cover the page
   }
-  await health().then(
-    ({ stories }) => signal.aborted || showStatus(messages.archiveSize(stories)),
-    (failure) => signal.aborted || showProblem(failure),
-  );
+  const archive = await api.archive(signal);
+  newest.show(archive.newest);
+  showStatus(messages.archiveSize(messages.stories(archive.stories)));
 }
 
-function followAddress() {
-  const query = queryInAddress();
-  return query ? ask(query) : welcome();
+/** @param {State} state @param {AbortSignal} signal */
+async function search(state, signal) {
+  showView("results", state.q);
+  showStatus(messages.searching);
+  resultsView.prepare(state);
+  resultsView.show(await api.search(state, null, signal), state);
 }
 
-more.addEventListener("click", async () => {
-  const shown = hitList.length;
-  await ask(queryInAddress(), shown + PAGE_SIZE);
-  hitList.focus(shown);
+/** @param {Blob} audio @param {AbortSignal} signal */
+async function hear(audio, signal) {
+  showStatus(messages.recognizing);
+  const results = await api.search(stateForQuery(""), audio, signal);
+  if (!results.query) {
+    showProblem(messages.noSpeech);
+    return;
+  }
+  const state = stateForQuery(results.query);
+  record(state);
+  searchBox.show(state.q);
+  showView("results", state.q);
+  resultsView.prepare(state);
+  resultsView.show(results, state);
+  showHeard(state.q, results.hearings ?? []);
+}
+
+/** @param {State} state @param {AbortSignal} signal */
+async function openStory(state, signal) {
+  showView("none", "");
+  showStatus("");
+  const story = await api.story(state.story, state.q, signal);
+  showView("story", story.title || story.id);
+  await storyView.show(story, state, signal);
+}
+
+function showAddress() {
+  const state = currentState();
+  searchBox.show(state.q);
+  attempt((signal) => {
+    if (state.story) {
+      return openStory(state, signal);
+    }
+    return state.q ? search(state, signal) : welcome(signal);
+  });
+}
+
+find("#edit-heard", HTMLButtonElement).addEventListener("click", () => searchBox.focus());
+find("#sign-in", HTMLFormElement).addEventListener("submit", (event) => {
+  event.preventDefault();
+  api.signIn(tokenField.value.trim()).then(showAddress, showProblem);
 });
-window.addEventListener("popstate", followAddress);
-followAddress();
+followAddress(showAddress);

@@ -1,66 +1,60 @@
-/** @import { Hit } from "./api.js" */
+/** @import { Fields, Hit } from "./api.js" */
 /** @import { Player } from "./player.js" */
 
-import { find, setPressed } from "./dom.js";
+import { addressOf, currentState } from "./address.js";
+import { find, make, setPressed } from "./dom.js";
 import { clock, messages } from "./messages.js";
+import { factsOf, marked } from "./story-text.js";
 
-/** The ranked stories. */
+const FIELDS = /** @type {const} */ (["word", "pair", "syllable"]);
+
+/** A list of stories, each of which can be played or opened. */
 export class HitList {
-  #list = find("#hits", HTMLOListElement);
   #template = find("#hit-template", HTMLTemplateElement);
   /** @type {Map<HTMLButtonElement, Hit>} */
   #playButtons = new Map();
+  #list;
   #player;
 
-  /** @param {Player} player */
-  constructor(player) {
+  /** @param {HTMLOListElement} list @param {Player} player */
+  constructor(list, player) {
+    this.#list = list;
     this.#player = player;
     player.addEventListener("change", () => this.#showPlaying());
   }
 
-  get length() {
-    return this.#list.childElementCount;
-  }
-
-  /** @param {Hit[]} hits */
-  show(hits) {
+  /** @param {Hit[]} hits @param {Fields} [weights] those by which the scores were fused */
+  show(hits, weights) {
     this.#playButtons.clear();
-    this.#list.replaceChildren(...hits.map((hit) => this.#card(hit)));
+    this.#list.replaceChildren(...hits.map((hit) => this.#card(hit, weights)));
     this.#showPlaying();
   }
 
-  /** @param {boolean} busy whether a search is under way */
-  setBusy(busy) {
-    this.#list.setAttribute("aria-busy", String(busy));
-  }
-
-  /** @param {number} rank counted from 0 */
-  focus(rank) {
-    const card = this.#list.children[rank];
-    if (card instanceof HTMLElement) {
-      card.tabIndex = -1;
-      card.focus();
-    }
-  }
-
-  /** @param {Hit} hit */
-  #card(hit) {
+  /** @param {Hit} hit @param {Fields} [weights] */
+  #card(hit, weights) {
     const card = document.importNode(this.#template.content, true);
     const title = hit.title || hit.id;
-    const facts = [hit.date, hit.station];
     const play = find(".play", HTMLButtonElement, card);
     if (hit.start === null) {
-      facts.push(messages.textOnly);
       play.remove();
     } else {
       find("span", HTMLElement, play).textContent = clock(hit.start);
       play.setAttribute("aria-label", messages.playFrom(title, clock(hit.start)));
-      play.addEventListener("click", () => this.#player.toggle(hit));
+      play.addEventListener("click", () => this.#player.toggleHit(hit));
       this.#playButtons.set(play, hit);
     }
-    find("h2", HTMLElement, card).textContent = title;
-    find(".facts", HTMLElement, card).textContent = facts.filter(Boolean).join(" · ");
-    find(".passage", HTMLElement, card).append(...highlighted(hit));
+    const t = hit.start ? hit.start.toFixed(2) : "";
+    const href = addressOf({ ...currentState(), story: hit.id, t });
+    find("h3", HTMLElement, card).replaceChildren(make("a", { href }, title));
+    const facts = find(".facts", HTMLElement, card);
+    facts.textContent = factsOf(hit);
+    if (hit.scores && weights) {
+      facts.append(shareBar(hit.scores, weights));
+    }
+    find(".passage", HTMLElement, card).append(marked(hit.snippet, hit.highlights ?? []));
+    if (hit.summary && !hit.snippet.includes(hit.summary)) {
+      find(".summary", HTMLElement, card).append(make("b", {}, messages.summary), " ", hit.summary);
+    }
     return card;
   }
 
@@ -71,23 +65,19 @@ export class HitList {
   }
 }
 
-/**
- * The hit's passage as plain and marked pieces.
- * @param {Hit} hit
- * @returns {(string | HTMLElement)[]}
- */
-function highlighted({ snippet, highlights }) {
-  const pieces = [];
-  let done = 0;
-  for (const { start, end, kind } of highlights) {
-    const mark = document.createElement("mark");
-    mark.textContent = snippet.slice(start, end);
-    if (kind === "sound") {
-      mark.className = "by-sound";
-      mark.title = messages.soundsAlike;
-    }
-    pieces.push(snippet.slice(done, start), mark);
-    done = end;
-  }
-  return [...pieces, snippet.slice(done)];
+/** Each field's share of the fused score. @param {Fields} scores @param {Fields} weights */
+function shareBar(scores, weights) {
+  const total = FIELDS.reduce((sum, field) => sum + weights[field] * scores[field], 0) || 1;
+  const bar = make("span", { className: "shares" });
+  const words = FIELDS.map((field) => {
+    const percent = Math.round((100 * weights[field] * scores[field]) / total);
+    const part = make("span", { className: `field-${field}` });
+    part.style.width = `${percent}%`;
+    bar.append(part);
+    return `${messages[field]} ${percent}%`;
+  });
+  bar.title = messages.scoreShares(words.join(", "));
+  bar.setAttribute("role", "img");
+  bar.setAttribute("aria-label", bar.title);
+  return bar;
 }

@@ -1,42 +1,49 @@
-/** @file Everything that the scripts say to the user. */
+/** @file The page's language, and what it says in it. */
 
-/** @param {number} count */
-const stories = (count) => `${count.toLocaleString("en")} ${count === 1 ? "story" : "stories"}`;
+import { english } from "./languages/en.js";
+import { simplified } from "./languages/zh-hans.js";
+import { traditional } from "./languages/zh-hant.js";
+import { recall } from "./preferences.js";
 
-export const messages = {
-  /** @param {string} query */
-  pageTitle: (query) => (query ? `${query} – Tingwen` : "Tingwen"),
-  /** @param {number} count */
-  archiveSize: (count) => `${stories(count)} in this archive`,
-  /** @param {number} count */
-  found: (count) => (count === 1 ? stories(count) : `${stories(count)}, best match first`),
-  /** @param {number} count */
-  foundMore: (count) => `The best ${stories(count)}`,
-  /** @param {string} title @param {string} time */
-  playFrom: (title, time) => `Play ${title} from ${time}`,
-  nothingFound: "No story matches. Try other words, or spell the sound in pinyin.",
-  emptyQuery: "Type or speak something to search for.",
-  searching: "Searching…",
-  recognizing: "Working out what was said…",
-  awaitingMicrophone: "Waiting for the microphone…",
-  listening: "Listening. Pause when done.",
-  noSpeech: "No speech was heard. Try again, closer to the microphone.",
-  soundsAlike: "Sounds like the query",
-  textOnly: "Text only",
-  unreachable: "The server cannot be reached. Check that Tingwen is still running.",
-  /** @param {number} status */
-  serverFailed: (status) => `The server answered with error ${status}.`,
-  fileTooLarge: "That file is larger than the limit of 20 MB for a spoken query.",
-  unplayable: "This browser cannot play the recording’s format.",
-  microphone: {
-    insecure:
-      "Browsers give the microphone only to pages on HTTPS or localhost, and this one is on plain HTTP.",
-    denied: "The microphone is blocked for this page. Allow it in the browser’s site settings.",
-    missing: "No microphone was found.",
-    unusable: "The microphone could not be started. Another program may be using it.",
-    unsupported: "This browser cannot record sound.",
-  },
-};
+const LANGUAGES = { en: english, "zh-Hans": simplified, "zh-Hant": traditional };
+
+/** The visitor's choice, or else the first of the browser's languages that the page has. */
+export const language = languageFor([recall("language") ?? "", ...navigator.languages]);
+
+export const messages = LANGUAGES[language];
+
+/** @param {string[]} tags */
+function languageFor(tags) {
+  const tag = tags.find((candidate) => /^(en|zh)\b/i.test(candidate)) ?? "en";
+  if (!/^zh/i.test(tag)) {
+    return "en";
+  }
+  return new Intl.Locale(tag).maximize().script === "Hant" ? "zh-Hant" : "zh-Hans";
+}
+
+/** Fills in the messages that the markup names by `data-text`, `-label` and `-placeholder`. */
+export function translatePage() {
+  document.documentElement.lang = language;
+  /** @type {Record<string, unknown>} */
+  const table = messages;
+  for (const element of document.body.querySelectorAll("*")) {
+    const [text, label, placeholder] = ["text", "label", "placeholder"].map((kind) =>
+      String(table[element.getAttribute(`data-${kind}`) ?? ""] ?? ""),
+    );
+    if (text) {
+      element.textContent = text;
+    }
+    if (label) {
+      element.setAttribute("aria-label", label);
+      if (element instanceof HTMLButtonElement) {
+        element.title = label;
+      }
+    }
+    if (placeholder) {
+      element.setAttribute("placeholder", placeholder);
+    }
+  }
+}
 
 /**
  * Seconds as 1:05 or 1:02:05.

@@ -1,20 +1,32 @@
 /** @file The lines under the search box, which screen readers announce. Each replaces the last. */
 
-import { find } from "./dom.js";
+import { addressOf, stateForQuery } from "./address.js";
+import { find, make } from "./dom.js";
 
 const status = find("#status", HTMLElement);
-const heardLine = find("#heard", HTMLElement);
+const heard = find("#heard", HTMLElement);
 const problem = find("#problem", HTMLElement);
 
-/**
- * @param {string} text
- * @param {string} [heard] the words recognized in a spoken query
- */
-export function showStatus(text, heard = "") {
+/** @param {string} text */
+export function showStatus(text) {
   status.textContent = text;
-  find("#heard-text", HTMLElement).textContent = heard;
-  heardLine.hidden = heard === "";
+  heard.hidden = true;
   problem.hidden = true;
+}
+
+/**
+ * Adds to the status what a spoken query said.
+ * @param {string} words
+ * @param {string[]} others what else it may have said
+ */
+export function showHeard(words, others) {
+  find("#heard-text", HTMLElement).textContent = words;
+  find("#other-hearings", HTMLElement).hidden = others.length === 0;
+  const links = others.map((other) =>
+    make("a", { className: "button", href: addressOf(stateForQuery(other)) }, other),
+  );
+  find("#hearings", HTMLElement).replaceChildren(...links);
+  heard.hidden = false;
 }
 
 /**
@@ -23,8 +35,12 @@ export function showStatus(text, heard = "") {
  */
 export function showProblem(failure, { offerUpload = false } = {}) {
   showStatus("");
-  const text = failure instanceof Error ? failure.message : String(failure);
-  find("#problem-text", HTMLElement).textContent = text;
+  find("#problem-text", HTMLElement).textContent = describe(failure);
   find("#upload-instead", HTMLElement).hidden = !offerUpload;
   problem.hidden = false;
+}
+
+/** @param {unknown} failure */
+export function describe(failure) {
+  return failure instanceof Error ? failure.message : String(failure);
 }

@@ -14,10 +14,10 @@ import { encodeWav } from "./wav.js";
  */
 export async function record(stop, onLevel) {
   if (!window.isSecureContext) {
-    throw new Error(messages.microphone.insecure);
+    throw new Error(messages.microphoneInsecure);
   }
   if (!navigator.mediaDevices || !window.AudioWorkletNode) {
-    throw new Error(messages.microphone.unsupported);
+    throw new Error(messages.microphoneUnsupported);
   }
   // Safari starts a context only during the tap, so it is made before anything is awaited.
   const context = new AudioContext();
@@ -83,10 +83,10 @@ function explain(failure) {
   switch (failure instanceof DOMException ? failure.name : "") {
     case "NotAllowedError":
     case "SecurityError":
-      return messages.microphone.denied;
+      return messages.microphoneDenied;
     case "NotFoundError":
-      return messages.microphone.missing;
+      return messages.microphoneMissing;
     default:
-      return messages.microphone.unusable;
+      return messages.microphoneUnusable;
   }
 }

@@ -3,7 +3,7 @@ import { messages } from "./messages.js";
 import { showProblem, showStatus } from "./notices.js";
 import { record } from "./recorder.js";
 
-const METER_BARS = 110;
+const METER_BARS = 160;
 const METER_RANGE_DECIBELS = 55;
 
 /** The two ways to give a spoken query: the microphone and a file. */

@@ -1,0 +1,106 @@
+package org.tingwen.web.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tingwen.web.server.Site.Answer;
+
+/** Narrowing, browsing, exporting and correcting. */
+class NewsroomApiTest {
+  @AutoClose private static Site site;
+
+  @BeforeAll
+  static void serve(@TempDir Path folder) throws IOException {
+    site = new Site(folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "q=高铁&close=true, 25",
+    "q=高铁&station=海风电台, 5",
+    "q=高铁&from=2024-01-03&to=2024-01-05, 3",
+    "q=高铁&sort=oldest, 25",
+    "q=高山&to=2024-01-31, 25",
+    "q=高山&close=true, 0",
+    "q=高&close=true, 25",
+    "q=gushi&close=true, 2",
+    "q=zzz&sort=newest, 0"
+  })
+  void theTallyCountsWhatThePagesHold(String query, int expected) throws Exception {
+    JsonNode json = site.get("api/search?top=99&tally=true&" + query).json();
+    assertThat(json.path("hits")).hasSize(expected);
+    assertThat(json.path("total").asInt()).isEqualTo(expected);
+    assertThat(json.path("days").valueStream().mapToInt(JsonNode::asInt).sum()).isEqualTo(expected);
+  }
+
+  @Test
+  void theArchiveListsItsStationsAndNewestStories() throws Exception {
+    JsonNode json = site.get("api/archive").json();
+    assertThat(json.path("stations")).map(JsonNode::asText).containsExactly("晨光台", "海風電台");
+    assertThat(json.findValuesAsText("id")).startsWith("short", "evening #1 & more", "rail-24");
+  }
+
+  @Test
+  void aStoryMarksTheQueryInItsWholeText() throws Exception {
+    JsonNode story = site.get("api/story?q=颱風&id=" + Site.EVENING).json();
+    assertThat(story.at("/highlights/0/start").asInt())
+        .isEqualTo(story.path("text").asText().indexOf("台风"));
+  }
+
+  @Test
+  void aCellIsNeverAFormula() throws Exception {
+    assertThat(site.get("api/search.csv?q=股市").text())
+        .startsWith("\uFEFF\"rank\",\"id\"")
+        .contains("\"1\",\"short\",\"'=1+1\",\"2024-09-01\"");
+  }
+
+  @Test
+  void aTranscriptDownloadsInEachForm() throws Exception {
+    String route = "api/transcript?id=" + Site.EVENING + "&format=";
+    Answer srt = site.get(route + "srt");
+    assertThat(srt.text()).contains("00:00:40,000 --> ");
+    assertThat(srt.header("Content-Disposition")).endsWith("''evening%20%231%20%26%20more.srt");
+    assertThat(site.get(route + "vtt").text()).startsWith("WEBVTT").contains("00:00:40.000");
+    assertThat(site.get("api/transcript?id=rail-1&format=text").text()).isEqualTo("高铁通车\n");
+  }
+
+  @Test
+  void aCorrectionIsFoundAtOnceAndAfterIndexingAgain(@TempDir Path folder) throws Exception {
+    try (Site own = new Site(folder)) {
+      String edit = "{\"from\": 0, \"to\": 1, \"was\": \"股市\", \"text\": \"金价\"}";
+      assertThat(correct(own, edit).json().path("text").asText()).isEqualTo("金价今天上涨");
+      assertThat(own.get("api/search?q=金价").json().at("/hits/0/id").asText()).isEqualTo("short");
+      assertThat(correct(own, edit).error()).startsWith("409");
+      own.reindex();
+      assertThat(own.get("api/story?id=short").json().path("text").asText()).startsWith("金价");
+    }
+  }
+
+  @Test
+  void aMalformedCorrectionIsRefused() throws Exception {
+    for (String edit : new String[] {"", "{", "[]", "{\"from\": 0, \"to\": 1}"}) {
+      assertThat(correct(site, edit).error()).startsWith("400 a correction is JSON");
+    }
+  }
+
+  @Test
+  void editsAreOffUnlessAllowed(@TempDir Path folder) throws Exception {
+    try (Site own = new Site(folder, FakeRecognizer::new, new ServerOptions())) {
+      assertThat(correct(own, "{}").error()).matches("403.*--allow-edits");
+      assertThat(own.get("api/story?id=short").json().required("editable").asBoolean()).isFalse();
+    }
+  }
+
+  private static Answer correct(Site site, String edit) throws Exception {
+    return site.post("api/corrections?id=short", edit.getBytes(UTF_8));
+  }
+}
