@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.RecognizerOptions;
-import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.recognizer.transcript.ErrorRates;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptFormat;
@@ -95,8 +94,7 @@ final class TranscribeCommand extends Subcommand {
     }
     RecognizerOptions options =
         RecognizerOptions.defaults().withGaussian(acoustic == Acoustic.GAUSSIAN);
-    try (Recognizer recognizer =
-        model.load(options)) {
+    try (Recognizer recognizer = model.load(options)) {
       int exitCode = transcribe(recordings, recognizer, references);
       if (references != null) {
         printRates();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tingwen.mandarin.text.Mandarin;
 import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.mandarin.text.Numbers;
@@ -94,28 +95,50 @@ final class Script {
         .toList();
   }
 
-  /** Unmatched syllables share the time between matched ones, nearest to the one before. */
+  /** Unmatched syllables take the times of whatever was heard between the matched ones. */
   private static List<Interval> syllableTimes(int[] matches, List<Interval> heard) {
     List<Interval> times = new ArrayList<>();
-    double reached = heard.isEmpty() ? 0 : heard.get(0).start();
+    int unused = 0;
     while (times.size() < matches.length) {
       int next = times.size();
       while (next < matches.length && matches[next] < 0) {
         next++;
       }
       int missing = next - times.size();
-      double room =
-          next < matches.length ? heard.get(matches[next]).start() - reached : Double.MAX_VALUE;
-      double step = Math.max(0, Math.min(SLOWEST_SYLLABLE, room / missing));
-      for (int i = 0; i < missing; i++) {
-        times.add(new Interval(reached + i * step, reached + (i + 1) * step));
+      int anchor = next < matches.length ? matches[next] : heard.size();
+      // Before the first match, the text may leave out an introduction; after the last, the rest.
+      int from = times.isEmpty() ? Math.max(unused, anchor - missing) : unused;
+      int to = next == matches.length ? Math.min(anchor, from + missing) : anchor;
+      if (from < to) {
+        for (int i = 0; i < missing; i++) {
+          times.add(heard.get(from + (int) ((long) i * (to - from) / missing)));
+        }
+      } else {
+        double start =
+            unused > 0
+                ? heard.get(unused - 1).end()
+                : Math.max(0, firstStart(heard) - missing * SLOWEST_SYLLABLE);
+        double end = anchor < heard.size() ? heard.get(anchor).start() : Double.MAX_VALUE;
+        times.addAll(spread(missing, start, end));
       }
       if (next < matches.length) {
-        times.add(heard.get(matches[next]));
-        reached = heard.get(matches[next]).end();
+        times.add(heard.get(anchor));
+        unused = anchor + 1;
       }
     }
     return times;
+  }
+
+  private static double firstStart(List<Interval> heard) {
+    return heard.isEmpty() ? 0 : heard.get(0).start();
+  }
+
+  /** Times for syllables of which nothing was heard, from a start on and before an end. */
+  private static List<Interval> spread(int count, double start, double end) {
+    double step = Math.max(0, Math.min(SLOWEST_SYLLABLE, (end - start) / count));
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Interval(start + i * step, start + (i + 1) * step))
+        .toList();
   }
 
   private void setRoughTimes(List<Interval> syllables) {

@@ -13,6 +13,9 @@ final class VoiceChanges {
   private static final int SHORTEST_PIECE = 70;
   private static final int LONGEST_PIECE = 220;
 
+  /** A few syllables can sound unlike the rest of their voice, so less is never a turn. */
+  private static final int SHORTEST_TURN = 150;
+
   /** The largest {@link VoicePrint#distance} at which neighbours are joined. */
   private static final float SAME_VOICE = 1.3f;
 
@@ -48,6 +51,10 @@ final class VoiceChanges {
   }
 
   private static double distanceAfter(List<Piece> pieces, int left) {
-    return pieces.get(left).print.distance(pieces.get(left + 1).print);
+    Piece first = pieces.get(left);
+    Piece second = pieces.get(left + 1);
+    double distance = first.print.distance(second.print);
+    boolean brief = Math.min(first.stretch.length(), second.stretch.length()) < SHORTEST_TURN;
+    return brief ? Math.min(distance, Math.nextDown(SAME_VOICE)) : distance;
   }
 }

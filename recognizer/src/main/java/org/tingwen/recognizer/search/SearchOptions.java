@@ -31,7 +31,7 @@ public record SearchOptions(
   }
 
   public static SearchOptions forNeural(boolean lookAhead) {
-    return new SearchOptions(1f, 0, 14, 3000, 60, 10, 2.4f, lookAhead);
+    return new SearchOptions(0.8f, 0, 14, 3000, 60, 10, 1.9f, lookAhead);
   }
 
   public static SearchOptions forGaussian(boolean lookAhead) {

@@ -56,6 +56,18 @@ class ScriptTest {
   }
 
   @Test
+  void aMisheardWordAfterALongSilenceStaysAfterIt() {
+    Transcript transcript =
+        timed(
+            "台风登陆。航班取消。",
+            new Word("台风登陆", 1, 2),
+            new Word("很慢", 40, 40.5),
+            new Word("取消", 40.5, 41));
+
+    assertThat(transcript.segments()).extracting(Segment::start).containsExactly(1.0, 40.0);
+  }
+
+  @Test
   void aTextThatWasNotHeardIsKeptWithAWarning() {
     Transcript transcript = timed("今天天气很好", new Word("股票", 1, 2));
 

@@ -1,6 +1,8 @@
 package org.tingwen.trainer.ladder;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +70,7 @@ final class Comparison {
         + "|\n";
   }
 
-  /** Character and, in brackets, syllable error rates; then one thread's time over the audio's. */
+  /** Character and, in brackets, syllable error rates; then processor time over the audio's. */
   String row(String step, Recognizer recognizer) throws IOException {
     List<List<Clip>> speakers =
         List.copyOf(
@@ -99,11 +101,12 @@ final class Comparison {
   }
 
   private static Heard hear(List<Clip> ofSpeaker, Recognizer recognizer) throws IOException {
-    long start = System.nanoTime();
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long start = clock.getCurrentThreadCpuTime();
     try {
       List<Transcript> transcripts =
           recognizer.transcribeSpeaker(ofSpeaker.stream().map(Clip::audio).toList());
-      return new Heard(ofSpeaker, transcripts, System.nanoTime() - start);
+      return new Heard(ofSpeaker, transcripts, clock.getCurrentThreadCpuTime() - start);
     } catch (AudioException e) {
       throw new IOException(
           "a dev clip of " + ofSpeaker.get(0).speaker() + ": " + e.getMessage(), e);

@@ -32,7 +32,7 @@ public final class Training {
   }
 
   /** The passes over the speech that the neural model gets unless told otherwise. */
-  public static final int DEFAULT_EPOCHS = 23;
+  public static final int DEFAULT_EPOCHS = 20;
 
   private final Path work;
   private final Consumer<String> log;
