@@ -53,8 +53,8 @@ final class TrainCommand extends Subcommand {
   @Option(
       names = "--features",
       paramLabel = "KIND",
-      description = "Of the Gaussian model: mfcc, lda_cepstra or lda_filter_banks (the default).")
-  private Training.Features features = Training.Features.LDA_FILTER_BANKS;
+      description = "Of the Gaussian model: mfcc, lda_cepstra (the default) or lda_filter_banks.")
+  private Training.Features features = Training.Features.LDA_CEPSTRA;
 
   @Option(
       names = "--epochs",

@@ -42,7 +42,7 @@ public final class Training {
   private final Comparison comparison = new Comparison();
   private @Nullable Path arpa;
   private Sounds sounds = Sounds.NONE;
-  private Features features = Features.LDA_FILTER_BANKS;
+  private Features features = Features.LDA_CEPSTRA;
   private int epochs = DEFAULT_EPOCHS;
 
   /** The work folder holds the stages and the decoded audio, 115 MB for each hour. */
