@@ -39,6 +39,7 @@ final class HmmRecognizer implements Recognizer {
   private final PartitionModel partitioning;
   private final AcousticModel acoustics;
   private final Decoder decoder;
+  private final List<String> newWords;
   private final boolean adapts;
 
   HmmRecognizer(
@@ -46,12 +47,19 @@ final class HmmRecognizer implements Recognizer {
       PartitionModel partitioning,
       AcousticModel acoustics,
       Decoder decoder,
+      List<String> newWords,
       boolean adapts) {
     this.identity = identity;
     this.partitioning = partitioning;
     this.acoustics = acoustics;
     this.decoder = decoder;
+    this.newWords = newWords;
     this.adapts = adapts;
+  }
+
+  @Override
+  public List<String> newWords() {
+    return newWords;
   }
 
   @Override

@@ -15,6 +15,14 @@ public interface Recognizer extends AutoCloseable {
   String identity();
 
   /**
+   * The words that adaptation has added to the model, as lines for {@link
+   * org.tingwen.mandarin.text.Mandarin#withUserWords}: the word, then its pinyin.
+   */
+  default List<String> newWords() {
+    return List.of();
+  }
+
+  /**
    * Transcribes an audio or video file on the calling thread.
    *
    * @throws org.tingwen.recognizer.audio.AudioException if the file holds no audio that can be

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.tingwen.recognizer.acoustic.AcousticModel;
 import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.NeuralModel;
-import org.tingwen.recognizer.language.Lexicon;
+import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.recognizer.partition.PartitionModel;
 import org.tingwen.recognizer.search.Decoder;
@@ -35,10 +35,8 @@ public final class Recognizers {
   }
 
   private static Recognizer load(ModelFolder folder, RecognizerOptions options) throws IOException {
-    Lexicon lexicon = folder.read(ModelFolder.LEXICON, Lexicon::parse);
-    NGramModel bigram = languageModel(folder, ModelFolder.BIGRAM, lexicon);
-    NGramModel rescorer =
-        options.rescoring() ? languageModel(folder, ModelFolder.TRIGRAM, lexicon) : bigram;
+    LanguageParts language = LanguageParts.read(folder);
+    NGramModel rescorer = options.rescoring() ? language.trigram() : language.bigram();
     PartitionModel partitioning = folder.read(ModelFolder.PARTITIONER, PartitionModel::parse);
     boolean gaussian = options.gaussian() || !folder.has(ModelFolder.NEURAL);
     AcousticModel acoustics =
@@ -53,24 +51,8 @@ public final class Recognizers {
         (gaussian ? "gaussian-" : "neural-") + folder.fingerprint(),
         partitioning,
         acoustics,
-        new Decoder(lexicon, acoustics.tying(), bigram, rescorer, search),
+        new Decoder(language.lexicon(), acoustics.tying(), language.bigram(), rescorer, search),
+        language.lexicon().newWords(),
         options.adaptation());
-  }
-
-  private static NGramModel languageModel(ModelFolder folder, String part, Lexicon lexicon)
-      throws IOException {
-    return folder.read(
-        part,
-        bytes -> {
-          NGramModel model = NGramModel.parse(bytes);
-          if (model.vocabularySize() != lexicon.size()) {
-            throw new IOException(
-                "made for "
-                    + model.vocabularySize()
-                    + " words, but the lexicon has "
-                    + lexicon.size());
-          }
-          return model;
-        });
   }
 }

@@ -3,10 +3,12 @@ package org.tingwen.recognizer.language;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tingwen.mandarin.text.Syllable;
@@ -17,19 +19,55 @@ import org.tingwen.recognizer.store.ModelInput;
 public final class Lexicon {
   public static final int SENTENCE_START = 0;
   public static final int SENTENCE_END = 1;
-  private static final ModelFormat FORMAT = new ModelFormat("lexicon", 1);
+  private static final ModelFormat FORMAT = new ModelFormat("lexicon", 2);
 
   private final List<String> words = new ArrayList<>(List.of("<s>", "</s>"));
   private final List<List<Pronunciation>> pronunciations =
       new ArrayList<>(List.of(List.of(), List.of()));
 
+  private final BitSet added;
+
   /** Numbers the words in the map's order, after the two sentence marks. */
   public Lexicon(Map<String, List<Pronunciation>> entries) {
+    this(entries, new BitSet());
+  }
+
+  private Lexicon(Map<String, List<Pronunciation>> entries, BitSet added) {
+    this.added = added;
     entries.forEach(
         (word, ways) -> {
           words.add(word);
           pronunciations.add(List.copyOf(ways));
         });
+  }
+
+  /**
+   * This lexicon with more words. One that it has already keeps its number, and takes the readings
+   * given.
+   */
+  public Lexicon with(Map<String, List<Pronunciation>> more) {
+    Map<String, List<Pronunciation>> entries = new LinkedHashMap<>();
+    for (int word = SENTENCE_END + 1; word < size(); word++) {
+      entries.put(words.get(word), pronunciations(word));
+    }
+    entries.putAll(more);
+    var larger = new Lexicon(entries, (BitSet) added.clone());
+    IntStream.range(0, larger.size())
+        .filter(word -> more.containsKey(larger.words.get(word)))
+        .forEach(larger.added::set);
+    return larger;
+  }
+
+  /** Whether a word came through {@link #with}, and not from training. */
+  public boolean isAdded(int word) {
+    return added.get(word);
+  }
+
+  /** The added words, each followed by a space and its usual reading. */
+  public List<String> newWords() {
+    return added.stream()
+        .mapToObj(word -> words.get(word) + " " + pronunciations(word).get(0))
+        .toList();
   }
 
   public int size() {
@@ -70,6 +108,7 @@ public final class Lexicon {
               out.logarithm(way.logProbability());
             }
           }
+          out.naturals(added.stream().toArray());
         });
   }
 
@@ -84,6 +123,9 @@ public final class Lexicon {
     for (int left = in.count(); left > 0; left--) {
       String word = in.string();
       Pronunciation[] ways = new Pronunciation[in.count()];
+      if (ways.length == 0) {
+        throw new IllegalArgumentException(word + " has no reading");
+      }
       for (int way = 0; way < ways.length; way++) {
         Syllable[] syllables = new Syllable[in.count()];
         Arrays.setAll(syllables, i -> inventory[in.natural()]);
@@ -91,6 +133,10 @@ public final class Lexicon {
       }
       entries.put(word, List.of(ways));
     }
-    return new Lexicon(entries);
+    var added = new BitSet();
+    for (int word : in.version() < 2 ? new int[0] : in.naturals()) {
+      added.set(SENTENCE_END + 1 + Objects.checkIndex(word - SENTENCE_END - 1, entries.size()));
+    }
+    return new Lexicon(entries, added);
   }
 }

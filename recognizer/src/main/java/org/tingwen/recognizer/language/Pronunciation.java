@@ -1,6 +1,7 @@
 package org.tingwen.recognizer.language;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.tingwen.mandarin.text.Syllable;
 
 /**
@@ -14,5 +15,11 @@ public record Pronunciation(List<Syllable> syllables, float logProbability) {
       throw new IllegalArgumentException("a pronunciation needs at least one syllable");
     }
     syllables = List.copyOf(syllables);
+  }
+
+  /** As pinyin with tone numbers. */
+  @Override
+  public String toString() {
+    return syllables.stream().map(Syllable::toString).collect(Collectors.joining(" "));
   }
 }

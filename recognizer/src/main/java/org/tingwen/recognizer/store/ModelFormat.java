@@ -68,7 +68,7 @@ public record ModelFormat(String kind, int version) {
       throw new IOException("damaged or cut off: the checksum does not match");
     }
     try {
-      return decoder.decode(new ModelInput(buffer.limit(end)));
+      return decoder.decode(new ModelInput(buffer.limit(end), found));
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw new IOException("damaged: the contents are not a valid " + kind, e);
     }

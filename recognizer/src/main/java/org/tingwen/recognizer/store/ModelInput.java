@@ -11,9 +11,16 @@ public final class ModelInput {
   static final float LOGARITHM_STEP = 1f / 1024;
 
   private final ByteBuffer buffer;
+  private final int version;
 
-  ModelInput(ByteBuffer buffer) {
+  ModelInput(ByteBuffer buffer, int version) {
     this.buffer = buffer;
+    this.version = version;
+  }
+
+  /** The version of the format that the file was written in. */
+  public int version() {
+    return version;
   }
 
   public int natural() {

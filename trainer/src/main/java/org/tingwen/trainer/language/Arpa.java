@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tingwen.mandarin.text.NormalizedText;
+import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.language.Lexicon;
 import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.recognizer.language.NGramTable;

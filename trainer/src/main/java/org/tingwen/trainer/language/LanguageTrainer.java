@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tingwen.mandarin.text.Mandarin;
+import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.language.Lexicon;
 import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.trainer.corpus.Parallel;

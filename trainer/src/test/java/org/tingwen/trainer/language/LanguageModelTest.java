@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.language.Lexicon;
 import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.recognizer.language.Pronunciation;
