@@ -1,0 +1,9 @@
+/**
+ * The models that a user has installed, and how they get there. A model is either installed whole
+ * and known to load, or not there at all. This is the only package that opens a network connection,
+ * and only to an address that it was given.
+ */
+@NullMarked
+package org.tingwen.recognizer.install;
+
+import org.jspecify.annotations.NullMarked;
