@@ -38,6 +38,11 @@ final class IndexCommand extends Subcommand {
       description = "Index the words that came second in recognition, as a new index does.")
   private @Nullable Boolean alternatives;
 
+  @Option(
+      names = "--retranscribe",
+      description = "Recognize again what another model recognized. Corrections are kept.")
+  private boolean retranscribe;
+
   @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -80,7 +85,11 @@ final class IndexCommand extends Subcommand {
   }
 
   private Indexer configured(Indexer plain) throws IOException {
-    Indexer indexer = plain.withThreads(threads);
+    Indexer indexer =
+        plain
+            .withThreads(threads)
+            .withRetranscription(retranscribe)
+            .withEagerModel(model.isGiven());
     if (words != null) {
       indexer = indexer.withUserWords(TextFiles.read(words).lines().toList());
     }

@@ -39,9 +39,14 @@ final class StatusCommand extends Subcommand {
     if (status.firstDate() != null) {
       row("Dates", status.firstDate() + " to " + status.lastDate());
     }
-    row("Transcripts", status.transcripts());
+    if (status.model() != null) {
+      row("Model", status.model());
+    }
+    row("Transcripts", transcripts(status));
+    status.transcripts().forEach((model, count) -> out().println("  " + count + " by " + model));
     row("Corrected", status.corrected());
     row("User words", status.userWords());
+    row("New words", status.newWords());
     IndexStatus.Run run = status.lastRun();
     if (run != null) {
       row("Last run", stateOf(run) + ", " + run.time());
@@ -63,8 +68,11 @@ final class StatusCommand extends Subcommand {
     json.put("archive", status.archive().toString()).put("stories", status.stories());
     json.put("firstDate", Objects.toString(status.firstDate(), null));
     json.put("lastDate", Objects.toString(status.lastDate(), null));
-    json.put("transcripts", status.transcripts()).put("corrected", status.corrected());
-    json.put("userWords", status.userWords());
+    json.put("model", status.model()).put("transcripts", transcripts(status));
+    ObjectNode byModel = json.putObject("transcriptsByModel");
+    status.transcripts().forEach(byModel::put);
+    json.put("corrected", status.corrected());
+    json.put("userWords", status.userWords()).put("newWords", status.newWords());
     IndexStatus.Run run = status.lastRun();
     if (run == null) {
       json.putNull("lastRun");
@@ -81,6 +89,10 @@ final class StatusCommand extends Subcommand {
       failures.addObject().put("source", failure.source()).put("cause", failure.cause());
     }
     return json;
+  }
+
+  private static int transcripts(IndexStatus status) {
+    return status.transcripts().values().stream().mapToInt(Integer::intValue).sum();
   }
 
   private static String stateOf(IndexStatus.Run run) {

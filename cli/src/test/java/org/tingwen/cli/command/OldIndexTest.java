@@ -50,14 +50,7 @@ class OldIndexTest {
     String corrected = news().text();
     Files.delete(folder.resolve("archive/empty.wav"));
     IOUtils.rm(index.resolve("lucene"));
-    Run run =
-        Run.tingwen(
-            "index",
-            folder.resolve("archive"),
-            "--index",
-            index,
-            "--model",
-            folder.resolve("none"));
+    Run run = Run.tingwen("index", folder.resolve("archive"), "--index", index);
     assertThat(run.out()).startsWith("3 stories").contains("0 failed; 0 recognized", "2 reused");
     assertThat(news().text()).isEqualTo(corrected).startsWith("台风");
   }

@@ -30,8 +30,13 @@ public final class MandarinAnalyzer extends Analyzer {
    * @throws IllegalArgumentException if a line's pinyin does not fit its word
    */
   public MandarinAnalyzer(List<String> userWords) {
+    this(Mandarin.standard().withUserWords(userWords));
+  }
+
+  /** An analyzer that cuts and reads as this dictionary does. */
+  public MandarinAnalyzer(Mandarin mandarin) {
     super(PER_FIELD_REUSE_STRATEGY);
-    mandarin = Mandarin.standard().withUserWords(userWords);
+    this.mandarin = mandarin;
   }
 
   public Analysis analyze(String text) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of an archive at one moment.
@@ -22,13 +23,13 @@ import java.util.stream.Stream;
  */
 record Archive(Path root, boolean whole, List<ArchiveFile> sources, List<ArchiveFile> files) {
   /** Lists a folder and all below it, or one file with what lies beside it. */
-  static Archive scan(Path archive, Path index, Problems problems) throws IOException {
+  static Archive scan(Path archive, @Nullable Path index, Problems problems) throws IOException {
     Path start = archive.toAbsolutePath().normalize();
     BasicFileAttributes attributes = Files.readAttributes(archive, BasicFileAttributes.class);
     if (attributes.isOther()) {
       throw new IOException(archive + ": " + FileWalk.ENDLESS);
     }
-    if (Files.exists(index) && Files.isSameFile(archive, index)) {
+    if (FileWalk.isIndex(archive, index)) {
       throw new IOException("the index needs a folder of its own, not the archive " + archive);
     }
     boolean whole = attributes.isDirectory();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the files of an archive, following links and passing over hidden files and the index. */
 final class FileWalk extends SimpleFileVisitor<Path> {
@@ -20,11 +21,11 @@ final class FileWalk extends SimpleFileVisitor<Path> {
 
   private final Path root;
   private final boolean deep;
-  private final Path index;
+  private final @Nullable Path index;
   private final Problems problems;
   private final List<ArchiveFile> files = new ArrayList<>();
 
-  private FileWalk(Path root, boolean deep, Path index, Problems problems) {
+  private FileWalk(Path root, boolean deep, @Nullable Path index, Problems problems) {
     this.root = root;
     this.deep = deep;
     this.index = index;
@@ -32,7 +33,7 @@ final class FileWalk extends SimpleFileVisitor<Path> {
   }
 
   /** The regular files, by name; those of folders below the root only if {@code deep}. */
-  static List<ArchiveFile> list(Path root, boolean deep, Path index, Problems problems)
+  static List<ArchiveFile> list(Path root, boolean deep, @Nullable Path index, Problems problems)
       throws IOException {
     FileWalk walk = new FileWalk(root, deep, index, problems);
     Files.walkFileTree(
@@ -41,11 +42,15 @@ final class FileWalk extends SimpleFileVisitor<Path> {
     return walk.files;
   }
 
+  static boolean isIndex(Path folder, @Nullable Path index) throws IOException {
+    return index != null && Files.exists(index) && Files.isSameFile(folder, index);
+  }
+
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
       throws IOException {
-    boolean isIndex = Files.exists(index) && Files.isSameFile(folder, index);
-    return !folder.equals(root) && (isHidden(folder) || isIndex)
+
+    return !folder.equals(root) && (isHidden(folder) || isIndex(folder, index))
         ? FileVisitResult.SKIP_SUBTREE
         : FileVisitResult.CONTINUE;
   }

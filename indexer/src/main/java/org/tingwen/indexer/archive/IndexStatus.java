@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,17 @@ import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.RunLog;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.mandarin.text.Mandarin;
 
 /**
  * What an index holds, and how its latest run went.
  *
  * @param firstDate of the stories that have a date; null if none has
- * @param transcripts the number that the recognizer has made and the index keeps
+ * @param model the {@linkplain Indexer#withModelName name} of the index's model; null if none is
+ *     noted
+ * @param transcripts how many the index keeps of each model, by the model's identity
  * @param corrected the number of recordings that have corrections
+ * @param newWords the number of words that models have added to the analyzer
  * @param lastRun null if no run has left a note
  */
 public record IndexStatus(
@@ -28,9 +34,11 @@ public record IndexStatus(
     int stories,
     @Nullable LocalDate firstDate,
     @Nullable LocalDate lastDate,
-    int transcripts,
+    @Nullable String model,
+    SortedMap<String, Integer> transcripts,
     int corrected,
     int userWords,
+    int newWords,
     @Nullable Run lastRun) {
   /** Where a run stands. */
   public enum State {
@@ -66,9 +74,14 @@ public record IndexStatus(
           snapshot.size(),
           span.getCount() == 0 ? null : LocalDate.ofEpochDay(span.getMin()),
           span.getCount() == 0 ? null : LocalDate.ofEpochDay(span.getMax()),
-          folder.transcripts().count(),
+          folder.model().orElse(null),
+          Collections.unmodifiableSortedMap(folder.transcripts().countByModel()),
           folder.corrections().count(),
-          (int) snapshot.settings().userWords().stream().filter(line -> !line.isBlank()).count(),
+          (int)
+              snapshot.settings().userWords().stream()
+                  .filter(line -> !Mandarin.wordOf(line).isEmpty())
+                  .count(),
+          snapshot.settings().newWords().size(),
           lastRun(folder));
     }
   }

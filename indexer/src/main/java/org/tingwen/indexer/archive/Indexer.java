@@ -3,10 +3,13 @@ package org.tingwen.indexer.archive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOSupplier;
-import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.Settings;
 import org.tingwen.indexer.store.StoryWriter;
@@ -20,41 +23,33 @@ import org.tingwen.recognizer.engine.Recognizer;
  * }</pre>
  */
 public final class Indexer {
-  private final IOSupplier<Recognizer> recognizer;
-  private final int threads;
-  private final @Nullable List<String> userWords;
-  private final @Nullable Boolean alternatives;
-  private final IndexListener listener;
+  private final IndexerOptions options;
 
   /**
-   * An indexer that uses all cores and keeps the settings that an index already has.
+   * An indexer that uses all cores and keeps the settings that an index already has. The index
+   * takes the {@linkplain Recognizer#newWords new words} of each model that works for it.
    *
-   * @param recognizer asked at most once a run, and only if some recording has no transcript yet;
-   *     the indexer does not close what it gives
+   * @param recognizer asked at most once a run, and only if it is needed; the indexer does not
+   *     close what it gives
    */
   public Indexer(IOSupplier<Recognizer> recognizer) {
-    this(
-        recognizer, Runtime.getRuntime().availableProcessors(), null, null, new IndexListener() {});
+    this(new IndexerOptions(recognizer));
   }
 
-  private Indexer(
-      IOSupplier<Recognizer> recognizer,
-      int threads,
-      @Nullable List<String> userWords,
-      @Nullable Boolean alternatives,
-      IndexListener listener) {
-    this.recognizer = recognizer;
-    this.threads = threads;
-    this.userWords = userWords;
-    this.alternatives = alternatives;
-    this.listener = listener;
+  private Indexer(IndexerOptions options) {
+    this.options = options;
+  }
+
+  /** The {@linkplain #withModelName name} that an index has noted; none if there is no index. */
+  public static Optional<String> modelNameOf(Path index) throws IOException {
+    return IndexFolder.exists(index) ? IndexFolder.open(index).model() : Optional.empty();
   }
 
   public Indexer withThreads(int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
     }
-    return new Indexer(recognizer, threads, userWords, alternatives, listener);
+    return with(copy -> copy.threads = threads);
   }
 
   /**
@@ -63,16 +58,48 @@ public final class Indexer {
    * @param lines as {@link MandarinAnalyzer#MandarinAnalyzer(List)} takes them
    */
   public Indexer withUserWords(List<String> lines) {
-    return new Indexer(recognizer, threads, List.copyOf(lines), alternatives, listener);
+    return with(copy -> copy.userWords = List.copyOf(lines));
   }
 
   /** Says whether to index the words that came second in recognition, as a new index does. */
   public Indexer withAlternatives(boolean alternatives) {
-    return new Indexer(recognizer, threads, userWords, alternatives, listener);
+    return with(copy -> copy.alternatives = alternatives);
   }
 
   public Indexer withListener(IndexListener listener) {
-    return new Indexer(recognizer, threads, userWords, alternatives, listener);
+    return with(copy -> copy.listener = listener);
+  }
+
+  /** Has the index note, once the recognizer has loaded, by what name it can be found again. */
+  public Indexer withModelName(String name) {
+    return with(copy -> copy.modelName = name);
+  }
+
+  /**
+   * Says whether to load the recognizer at the start, so that the index takes its name and its new
+   * words even if there is nothing to recognize.
+   */
+  public Indexer withEagerModel(boolean eager) {
+    return with(copy -> copy.eager = eager);
+  }
+
+  /**
+   * Has each dated recording recognized by the recognizer of its day. Recordings are taken in the
+   * order of their dates.
+   *
+   * @param daily asked on any thread, once or twice for each recording, and what it gives is closed
+   *     after that; so it should be cheap until it has to transcribe
+   */
+  public Indexer withDailyRecognizers(IOFunction<LocalDate, Recognizer> daily) {
+    return with(copy -> copy.daily = daily);
+  }
+
+  /**
+   * Says whether to recognize again what a model of another {@linkplain Recognizer#identity
+   * identity} recognized. Corrections are kept, and old stories stay until the new are ready.
+   */
+  public Indexer withRetranscription(boolean retranscribing) {
+    return with(copy -> copy.retranscribing = retranscribing);
   }
 
   /**
@@ -83,7 +110,7 @@ public final class Indexer {
    *     that fail by themselves are in the report instead
    */
   public IndexReport index(Path archive, Path index) throws IOException {
-    Problems problems = new Problems(listener);
+    Problems problems = new Problems(options.listener);
     Archive contents = Archive.scan(archive, index, problems);
     contents.requireSources();
     try (Indexing indexing = begin(contents, index)) {
@@ -104,7 +131,7 @@ public final class Indexer {
     }
     Archive contents = Archive.scan(archive, index, new Problems(new IndexListener() {}));
     try (Indexing indexing = begin(contents, index)) {
-      new Watcher(archive, index, settling, indexing, listener).run(contents);
+      new Watcher(archive, index, settling, indexing, options.listener).run(contents);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (IOException e) {
@@ -114,25 +141,32 @@ public final class Indexer {
     }
   }
 
+  private Indexer with(Consumer<IndexerOptions> change) {
+    IndexerOptions copy = options.copy();
+    change.accept(copy);
+    return new Indexer(copy);
+  }
+
   private Indexing begin(Archive contents, Path index) throws IOException {
     IndexFolder folder = IndexFolder.create(index);
     Settings before =
         StoryWriter.committedSettings(folder)
-            .orElse(new Settings(contents.root(), List.of(), true));
+            .orElse(new Settings(contents.root(), List.of(), List.of(), true));
     boolean moved = !before.archive().equals(contents.root());
     if (moved) {
       if (!contents.whole() && contents.root().startsWith(before.archive())) {
         throw new IOException(
             "the index is of all of " + before.archive() + "; index that, and this file is found");
       }
-      listener.warning(
+      options.listener.warning(
           "the index was of " + before.archive() + "; it now follows " + contents.root());
     }
     Settings settings =
         new Settings(
             contents.root(),
-            Objects.requireNonNullElse(userWords, before.userWords()),
-            Objects.requireNonNullElse(alternatives, before.alternatives()));
-    return new Indexing(folder, settings, moved, recognizer, threads);
+            Objects.requireNonNullElse(options.userWords, before.userWords()),
+            folder.newWords().read(),
+            Objects.requireNonNullElse(options.alternatives, before.alternatives()));
+    return new Indexing(folder, settings, moved, options);
   }
 }

@@ -2,53 +2,55 @@ package org.tingwen.indexer.archive;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.store.Settings;
-import org.tingwen.recognizer.engine.Recognizer;
 
 /** An indexer's hold on an index folder, and what it keeps from one pass to the next. */
 final class Indexing implements Closeable {
   private final IndexFolder folder;
   private final Settings settings;
   private final boolean moved;
-  private final IOSupplier<Recognizer> loader;
+  private final NewWords newWords;
+  private final Models models;
   private final MandarinAnalyzer analyzer;
   private final Closeable claim;
   private final Workers workers;
-  private final Map<Origin, Exception> failures = new HashMap<>();
-  private @Nullable Recognizer recognizer;
+  private final Map<Recording, Exception> failures = new HashMap<>();
 
-  Indexing(
-      IndexFolder folder,
-      Settings settings,
-      boolean moved,
-      IOSupplier<Recognizer> loader,
-      int threads)
+  Indexing(IndexFolder folder, Settings settings, boolean moved, IndexerOptions options)
       throws IOException {
     this.folder = folder;
     this.settings = settings;
     this.moved = moved;
-    this.loader = loader;
+    this.newWords = new NewWords(folder.newWords(), settings.newWords());
+    this.models = new Models(options, folder, newWords);
     this.analyzer = new MandarinAnalyzer(settings.userWords());
     this.claim = folder.claim();
-    this.workers = new Workers(threads);
+    this.workers = new Workers(options.threads);
   }
 
   IndexReport update(Archive archive, Predicate<ArchiveFile> settled, Problems problems)
       throws IOException {
     folder.transcripts().dropPartial();
-    try (Publisher publisher = new Publisher(folder, settings)) {
+    try (Publisher publisher =
+        new Publisher(folder, () -> settings.withNewWords(newWords.lines()))) {
+      models.prepare(problems.listener()::warning);
       return new Update(this, publisher, problems).apply(archive, settled);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
+  }
+
+  Models models() {
+    return models;
   }
 
   IndexFolder folder() {
@@ -65,18 +67,18 @@ final class Indexing implements Closeable {
   }
 
   Transcriber newTranscriber() {
-    return new Transcriber(this::recognizer, folder.transcripts(), analyzer);
+    return new Transcriber(models, folder.transcripts(), analyzer);
   }
 
-  /** The recordings that failed in earlier passes, and would again until they change. */
-  Map<Origin, Exception> failures() {
-    return failures;
+  /** Why a recording failed in an earlier pass, as it would again until it changes. */
+  @Nullable Exception knownFailure(Recording recording) {
+    return failures.get(recording);
   }
 
-  void remember(Origin origin, Exception failure) {
+  void remember(Recording recording, Exception failure) {
     // A missing disk or permission can come back with no change to the file.
     if (!(failure instanceof FileSystemException)) {
-      failures.put(origin, failure);
+      failures.put(recording, failure);
     }
   }
 
@@ -84,12 +86,5 @@ final class Indexing implements Closeable {
   public void close() throws IOException {
     workers.close();
     IOUtils.close(analyzer, claim);
-  }
-
-  private synchronized Recognizer recognizer() throws IOException {
-    if (recognizer == null) {
-      recognizer = loader.get();
-    }
-    return recognizer;
   }
 }

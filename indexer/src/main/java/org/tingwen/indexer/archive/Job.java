@@ -1,6 +1,8 @@
 package org.tingwen.indexer.archive;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.audio.MediaTags;
@@ -9,9 +11,16 @@ import org.tingwen.recognizer.engine.Recognizer;
 /**
  * A recording that is to be indexed, after a look at its header.
  *
+ * @param tagged what the file's tags and name say of it
+ * @param seconds its length by the header, which may be a poor guess
  * @param unreadable why the header could not be read, if it could not
  */
-record Job(Recording recording, MediaTags tags, @Nullable IOException unreadable) {
+record Job(Recording recording, Labels tagged, double seconds, @Nullable IOException unreadable) {
+  /** Keeps the recordings of a day together, so that a model for that day is made once. */
+  static final Comparator<Job> BY_DATE =
+      Comparator.comparing(Job::date, Comparator.nullsFirst(Comparator.naturalOrder()))
+          .thenComparing(job -> job.recording.file().name());
+
   /** Decoding, which is all that a timed transcript needs, against recognition. */
   private static final double DECODING_SHARE = 0.05;
 
@@ -19,23 +28,34 @@ record Job(Recording recording, MediaTags tags, @Nullable IOException unreadable
   private static final long MAX_UNREADABLE_BYTES = 1L << 30;
 
   static Job of(Recording recording) {
+    ArchiveFile file = recording.file();
     try {
-      return new Job(recording, MediaTags.read(recording.file().path()), null);
+      MediaTags tags = MediaTags.read(file.path());
+      return new Job(recording, Labels.of(file, tags), tags.seconds(), null);
     } catch (IOException e) {
-      return new Job(recording, new MediaTags("", "", "", 0), e);
+      return new Job(recording, Labels.of(file, new MediaTags("", "", "", 0)), 0, e);
     }
+  }
+
+  /** The day of the broadcast: the recording's in the catalog, its first story's, or the file's. */
+  @Nullable LocalDate date() {
+    Labels known = recording.listing().whole();
+    for (Catalog.Cut cut : recording.listing().cuts()) {
+      known = known.or(cut.labels());
+    }
+    return known.or(tagged).date();
   }
 
   /** How long it is likely to take, as the seconds of audio that take as long to recognize. */
   double effort() {
     boolean timed = recording.transcripts().stream().anyMatch(t -> !t.extension().equals("txt"));
-    return 1 + Math.min(tags.seconds(), Recognizer.MAX_SECONDS) * (timed ? DECODING_SHARE : 1);
+    return 1 + Math.min(seconds, Recognizer.MAX_SECONDS) * (timed ? DECODING_SHARE : 1);
   }
 
   /** Refuses a file that would take hours to read, only to be refused then. */
   void requireWorthReading() throws IOException {
-    // The length may be a poor guess; the decoder holds the rest to the limit itself.
-    if (tags.seconds() > 2 * Recognizer.MAX_SECONDS) {
+    // The decoder holds the rest to the limit itself.
+    if (seconds > 2 * Recognizer.MAX_SECONDS) {
       throw AudioException.longerThan(Recognizer.MAX_SECONDS);
     }
     if (unreadable != null && recording.file().size() > MAX_UNREADABLE_BYTES) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.story.Story;
@@ -30,18 +31,24 @@ final class Ledger {
     return idsBySource.containsKey(source);
   }
 
-  /** Takes the stories that were made from just this as found, and tells if there are any. */
-  boolean keep(Origin origin) {
-    List<String> current =
-        idsBySource.getOrDefault(origin.source(), List.of()).stream()
-            .filter(id -> isCurrent(id, origin))
-            .toList();
-    current.forEach(id -> found.put(id, origin.source()));
-    return !current.isEmpty();
+  /** The model of the stories that were made from a recording as it is now, if there are any. */
+  Optional<String> modelOf(Recording recording) {
+    return currentIds(recording).stream().findFirst().map(before::get).map(Origin::model);
   }
 
-  boolean isCurrent(String id, Origin origin) {
-    return origin.equals(before.get(id));
+  /** Takes those stories as found. */
+  void keep(Recording recording) {
+    currentIds(recording).forEach(id -> found.put(id, recording.file().name()));
+  }
+
+  boolean isCurrent(String id, String source, long stamp) {
+    Origin origin = before.get(id);
+    return origin != null && origin.source().equals(source) && origin.stamp() == stamp;
+  }
+
+  /** The ids that a file had, and that no story found so far has. */
+  List<String> leftOver(String source) {
+    return idsOf(source).stream().filter(id -> !found.containsKey(id)).toList();
   }
 
   /**
@@ -87,5 +94,15 @@ final class Ledger {
 
   int updated() {
     return updated;
+  }
+
+  private List<String> idsOf(String source) {
+    return idsBySource.getOrDefault(source, List.of());
+  }
+
+  private List<String> currentIds(Recording recording) {
+    String source = recording.file().name();
+    long stamp = recording.stamp();
+    return idsOf(source).stream().filter(id -> isCurrent(id, source, stamp)).toList();
   }
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
@@ -24,11 +25,12 @@ final class Publisher implements Closeable {
   private static final int COMMIT_SHARE = 20;
 
   private final IndexFolder folder;
-  private final Settings settings;
+  private final Supplier<Settings> settings;
+  private @Nullable Settings written;
   private @Nullable StoryWriter writer;
   private long nextCommitNanos;
 
-  Publisher(IndexFolder folder, Settings settings) {
+  Publisher(IndexFolder folder, Supplier<Settings> settings) {
     this.folder = folder;
     this.settings = settings;
   }
@@ -66,8 +68,10 @@ final class Publisher implements Closeable {
   void commit() throws IOException {
     long start = System.nanoTime();
     if (writer != null) {
-      write(StoryWriter::commit);
-      close();
+      flush();
+    }
+    if (!settings.get().equals(written)) {
+      flush(); // a model brought new words, which only a new writer takes
     }
     long end = System.nanoTime();
     nextCommitNanos = end + Math.max(MIN_INTERVAL.toNanos(), COMMIT_SHARE * (end - start));
@@ -80,9 +84,16 @@ final class Publisher implements Closeable {
     writer = null;
   }
 
+  private void flush() throws IOException {
+    write(StoryWriter::commit);
+    close();
+  }
+
   private StoryWriter writer() throws IOException {
     if (writer == null) {
-      writer = StoryWriter.open(folder, settings);
+      Settings latest = settings.get();
+      writer = StoryWriter.open(folder, latest);
+      written = latest;
     }
     return writer;
   }

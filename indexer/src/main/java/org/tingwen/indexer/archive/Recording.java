@@ -2,7 +2,6 @@ package org.tingwen.indexer.archive;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.tingwen.indexer.store.Origin;
 
 /**
  * A recording, with all that the archive says about it.
@@ -12,13 +11,13 @@ import org.tingwen.indexer.store.Origin;
 record Recording(
     String id, ArchiveFile file, List<ArchiveFile> transcripts, Catalog.Listing listing) {
   /** Changes when the recording, a transcript or one of its rows of the catalog does. */
-  Origin origin() {
+  long stamp() {
     StringJoiner parts = new StringJoiner("\n").add(id).add(file.version());
     parts.add(listing.whole().fingerprint());
     for (Catalog.Cut cut : listing.cuts()) {
       parts.add(cut.start() + " " + cut.end()).add(cut.labels().fingerprint());
     }
     transcripts.forEach(transcript -> parts.add(transcript.name()).add(transcript.version()));
-    return new Origin(file.name(), Checksums.stamp(parts.toString()));
+    return Checksums.stamp(parts.toString());
   }
 }

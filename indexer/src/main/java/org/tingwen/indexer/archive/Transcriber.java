@@ -2,22 +2,23 @@ package org.tingwen.indexer.archive;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.apache.lucene.util.IOFunction;
-import org.apache.lucene.util.IOSupplier;
+import java.util.function.Consumer;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.store.TranscriptStore;
-import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.indexer.store.TranscriptStore.Entry;
 import org.tingwen.recognizer.transcript.Transcript;
 
 /**
  * Gets each recording's transcript: from beside it, from the store, or else from the recognizer,
- * which hears a recording at most once in the life of an index. Shared between threads.
+ * which hears a recording only once unless told to retranscribe. Shared between threads.
  */
 final class Transcriber {
   /** What became of a job. */
@@ -27,21 +28,27 @@ final class Transcriber {
     Duration took();
   }
 
+  /** A transcript, and the model that it came from, as {@link Origin#model} has it. */
   record Heard(
-      Job job, Duration took, String checksum, Transcript transcript, List<String> warnings)
+      Job job,
+      Duration took,
+      String checksum,
+      Transcript transcript,
+      String model,
+      List<String> warnings)
       implements Outcome {}
 
   record Failed(Job job, Duration took, Exception cause) implements Outcome {}
 
-  private final IOSupplier<Recognizer> recognizer;
+  private final Models models;
   private final TranscriptStore store;
   private final MandarinAnalyzer analyzer;
   private final AtomicInteger reused = new AtomicInteger();
   private final AtomicInteger recognized = new AtomicInteger();
   private final DoubleAdder recognizedSeconds = new DoubleAdder();
 
-  Transcriber(IOSupplier<Recognizer> recognizer, TranscriptStore store, MandarinAnalyzer analyzer) {
-    this.recognizer = recognizer;
+  Transcriber(Models models, TranscriptStore store, MandarinAnalyzer analyzer) {
+    this.models = models;
     this.store = store;
     this.analyzer = analyzer;
   }
@@ -55,24 +62,27 @@ final class Transcriber {
     long start = System.nanoTime();
     try {
       job.requireWorthReading();
-      ArchiveFile file = job.recording().file();
-      String checksum = Checksums.of(file);
+      String checksum = Checksums.of(job.recording().file());
       List<String> warnings = new ArrayList<>();
       Optional<Transcript> given =
           new TranscriptFiles(
-                  job.recording(), analyzer, text -> align(job, checksum, text), warnings::add)
+                  job.recording(),
+                  analyzer,
+                  text -> align(job, checksum, text, warnings::add),
+                  warnings::add)
               .read();
-      Transcript transcript =
+      Entry entry =
           given.isPresent()
-              ? given.get()
-              : obtain(store, file, checksum, model -> model.transcribe(file.path()));
+              ? new Entry(given.get(), Origin.SUPPLIED)
+              : recognize(job, checksum, warnings::add);
+      Transcript transcript = entry.transcript();
       warnings.addAll(transcript.warnings());
       if (transcript.segments().isEmpty()) {
         warnings.add(given.isPresent() ? "its transcript is empty" : "no speech was found");
       }
-      return new Heard(job, since(start), checksum, transcript, warnings);
+      return new Heard(job, since(start), checksum, transcript, entry.model(), warnings);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
+      throw e.getCause();
     } catch (IOException | RuntimeException e) {
       return new Failed(job, since(start), e);
     }
@@ -90,42 +100,44 @@ final class Transcriber {
     return recognizedSeconds.sum();
   }
 
-  private Transcript align(Job job, String checksum, String text) throws IOException {
-    if (job.unreadable() != null) {
-      throw job.unreadable();
-    }
-    ArchiveFile file = job.recording().file();
-    TranscriptStore alignments = store.alignedTo(Checksums.stamp(text));
-    return obtain(alignments, file, checksum, model -> model.align(file.path(), text));
-  }
-
-  private Transcript obtain(
-      TranscriptStore kept,
-      ArchiveFile file,
-      String checksum,
-      IOFunction<Recognizer, Transcript> work)
-      throws IOException {
-    Optional<Transcript> stored = kept.find(checksum);
-    if (stored.isPresent()) {
+  private Entry recognize(Job job, String checksum, Consumer<String> warnings) throws IOException {
+    Optional<Entry> stored = store.find(checksum);
+    if (stored.isPresent() && !models.isOutdated(stored.get().model(), () -> job)) {
       reused.incrementAndGet();
       return stored.get();
     }
-    Recognizer model;
-    try {
-      model = recognizer.get();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
+    Path file = job.recording().file().path();
+    return keep(store, job, checksum, models.run(job, model -> model.transcribe(file), warnings));
+  }
+
+  private Transcript align(Job job, String checksum, String text, Consumer<String> warnings)
+      throws IOException {
+    if (job.unreadable() != null) {
+      throw job.unreadable();
     }
-    Transcript transcript = work.apply(model);
+    TranscriptStore alignments = store.alignedTo(Checksums.stamp(text));
+    Optional<Entry> stored = alignments.find(checksum);
+    if (stored.isPresent()) {
+      reused.incrementAndGet();
+      return stored.get().transcript();
+    }
+    Path file = job.recording().file().path();
+    Entry aligned = models.run(job, model -> model.align(file, text), warnings);
+    return keep(alignments, job, checksum, aligned).transcript();
+  }
+
+  private Entry keep(TranscriptStore kept, Job job, String checksum, Entry entry)
+      throws IOException {
+    ArchiveFile file = job.recording().file();
     file.requireUnchanged();
     try {
-      kept.save(checksum, file.name(), model.identity(), transcript);
+      kept.save(checksum, file.name(), entry);
     } catch (IOException e) {
-      throw new UncheckedIOException(Publisher.cannotWrite(e).getMessage(), e);
+      throw new UncheckedIOException(Publisher.cannotWrite(e));
     }
     recognized.incrementAndGet();
-    recognizedSeconds.add(transcript.seconds());
-    return transcript;
+    recognizedSeconds.add(entry.transcript().seconds());
+    return entry;
   }
 
   private static Duration since(long startNanos) {

@@ -52,11 +52,7 @@ final class TranscriptFiles {
   /** The best transcript beside the recording, if it has any. */
   Optional<Transcript> read() throws IOException {
     for (ArchiveFile file : recording.transcripts()) {
-      if (file.size() > MAX_MEGABYTES * 1_000_000L) {
-        throw new IOException(
-            file.name() + " is larger than the limit of " + MAX_MEGABYTES + " MB");
-      }
-      String text = TextFiles.read(file.path());
+      String text = textOf(file);
       try {
         Optional<Transcript> transcript = parse(text, file);
         if (transcript.isPresent()) {
@@ -71,6 +67,19 @@ final class TranscriptFiles {
       }
     }
     return Optional.empty();
+  }
+
+  /** The cues of a file of subtitles; a transcript of another kind has none. */
+  static List<Cue> cuesOf(ArchiveFile file) throws IOException {
+    boolean subtitles = file.extension().equals("srt") || file.extension().equals("vtt");
+    return subtitles ? Subtitles.parse(textOf(file)) : List.of();
+  }
+
+  private static String textOf(ArchiveFile file) throws IOException {
+    if (file.size() > MAX_MEGABYTES * 1_000_000L) {
+      throw new IOException(file.name() + " is larger than the limit of " + MAX_MEGABYTES + " MB");
+    }
+    return TextFiles.read(file.path());
   }
 
   private Optional<Transcript> parse(String text, ArchiveFile file) throws IOException {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -92,15 +91,15 @@ final class Update {
         problems.failures());
   }
 
-  private List<Recording> changedRecordings(Archive archive, Predicate<ArchiveFile> settled) {
+  private List<Recording> changedRecordings(Archive archive, Predicate<ArchiveFile> settled)
+      throws IOException {
     boolean catalogSettled = archive.files().stream().filter(Catalog::isCatalog).allMatch(settled);
     Optional<Catalog> catalog = catalogSettled ? Catalog.read(archive, problems) : Optional.empty();
     List<Recording> changed = new ArrayList<>();
     for (Recording recording : archive.recordings(catalog.orElseGet(Catalog::new))) {
       recordings++;
       String source = recording.file().name();
-      Origin origin = recording.origin();
-      Exception known = indexing.failures().get(origin);
+      Exception known = indexing.knownFailure(recording);
       // While the catalog cannot be read, stories keep the titles that it once gave them.
       if (!settled.test(recording.file())
           || !recording.transcripts().stream().allMatch(settled)
@@ -108,11 +107,18 @@ final class Update {
         postponed.add(source);
       } else if (known != null) {
         problems.fail(source, known);
-      } else if (!ledger.keep(origin)) {
+      } else if (isUpToDate(recording)) {
+        ledger.keep(recording);
+      } else {
         changed.add(recording);
       }
     }
     return changed;
+  }
+
+  private boolean isUpToDate(Recording recording) throws IOException {
+    Optional<String> model = ledger.modelOf(recording);
+    return model.isPresent() && !indexing.models().isOutdated(model.get(), () -> Job.of(recording));
   }
 
   private void readLines(ArchiveFile file) throws IOException {
@@ -142,8 +148,8 @@ final class Update {
     try {
       Story story = JsonLines.parse(line, where, problems);
       ledger.claim(List.of(story), source);
-      Origin origin = new Origin(source, Checksums.stamp(line));
-      return ledger.isCurrent(story.id(), origin)
+      Origin origin = new Origin(source, Checksums.stamp(line), Origin.SUPPLIED);
+      return ledger.isCurrent(story.id(), source, origin.stamp())
           ? Optional.empty()
           : Optional.of(new Change(story, origin));
     } catch (IllegalArgumentException e) {
@@ -156,7 +162,7 @@ final class Update {
     Workers workers = indexing.workers();
     List<Job> jobs = new ArrayList<>();
     workers.run(changed, Job::of, jobs::add);
-    jobs.sort(Comparator.comparing(job -> job.recording().file().name()));
+    jobs.sort(Job.BY_DATE);
     Progress progress = new Progress(jobs, workers.threads(), problems.listener());
     workers.run(
         jobs,
@@ -179,7 +185,7 @@ final class Update {
   private void accept(Transcriber.Outcome outcome) throws IOException {
     Recording recording = outcome.job().recording();
     if (outcome instanceof Failed failed) {
-      indexing.remember(recording.origin(), failed.cause());
+      indexing.remember(recording, failed.cause());
       problems.fail(recording.file().name(), failed.cause());
     } else if (outcome instanceof Heard heard) {
       heard.warnings().forEach(warning -> problems.warn(recording.file().name(), warning));
@@ -193,16 +199,25 @@ final class Update {
 
   private void writeWaiting() throws IOException {
     for (Heard heard : waiting) {
-      Origin origin = heard.job().recording().origin();
-      publisher.write(
-          writer -> {
-            for (Story story : storiesOf(heard, writer)) {
-              ledger.countWritten(put(writer, new Change(story, origin)));
-            }
-          });
+      publisher.write(writer -> replaceStories(heard, writer));
     }
     waiting.clear();
     waitingSeconds = 0;
+  }
+
+  /** Old stories go in the commit that brings the new, so that a stopped run leaves no mixture. */
+  private void replaceStories(Heard heard, StoryWriter writer) throws IOException {
+    Recording recording = heard.job().recording();
+    Origin origin = new Origin(recording.file().name(), recording.stamp(), heard.model());
+    List<Story> stories = storiesOf(heard, writer);
+    for (Story story : stories) {
+      ledger.countWritten(put(writer, new Change(story, origin)));
+    }
+    if (!stories.isEmpty()) {
+      for (String id : ledger.leftOver(origin.source())) {
+        writer.remove(id);
+      }
+    }
   }
 
   /** Corrections are read under the write lock, so that none made meanwhile is overwritten. */
@@ -216,9 +231,7 @@ final class Update {
       }
       List<Story> stories =
           new StoryCutter(recording, heard.checksum(), transcript)
-              .cut(
-                  Labels.of(recording.file(), heard.job().tags()),
-                  warning -> problems.warn(source, warning));
+              .cut(heard.job().tagged(), warning -> problems.warn(source, warning));
       ledger.claim(stories, source);
       return stories;
     } catch (IOException | IllegalArgumentException e) {

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.Lock;
@@ -30,10 +32,14 @@ public final class IndexFolder {
     this.path = path;
   }
 
+  public static boolean exists(Path path) {
+    return Files.isRegularFile(new IndexFolder(path).marker());
+  }
+
   /** Opens a folder that holds an index. */
   public static IndexFolder open(Path path) throws IOException {
     IndexFolder folder = new IndexFolder(path);
-    if (!Files.isRegularFile(folder.marker())) {
+    if (!exists(path)) {
       throw folder.missing();
     }
     folder.readMarker();
@@ -61,6 +67,10 @@ public final class IndexFolder {
     return new CorrectionStore(path.resolve("corrections"));
   }
 
+  public NewWordStore newWords() {
+    return new NewWordStore(path.resolve("new-words.json"));
+  }
+
   public RunLog runLog() {
     return new RunLog(path.resolve("last-run.json"));
   }
@@ -76,9 +86,16 @@ public final class IndexFolder {
 
   /** Saves a ranker's fusion weights. They outlive any rebuilding of the Lucene index. */
   public void saveWeights(String ranker, String weights) throws IOException {
-    ObjectNode json = readMarker();
-    json.withObjectProperty("weights").put(ranker, weights);
-    AtomicFiles.write(marker(), JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+    changeMarker(json -> json.withObjectProperty("weights").put(ranker, weights));
+  }
+
+  /** The name of the model that was last used for this index, if one was noted. */
+  public Optional<String> model() throws IOException {
+    return Optional.ofNullable(readMarker().path("model").textValue());
+  }
+
+  public void saveModel(String name) throws IOException {
+    changeMarker(json -> json.put("model", name));
   }
 
   /**
@@ -131,6 +148,12 @@ public final class IndexFolder {
 
   private Path marker() {
     return path.resolve("index.json");
+  }
+
+  private void changeMarker(Consumer<ObjectNode> change) throws IOException {
+    ObjectNode json = readMarker();
+    change.accept(json);
+    AtomicFiles.write(marker(), JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
   }
 
   private ObjectNode readMarker() throws IOException {

@@ -19,8 +19,11 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Analysis;
@@ -46,6 +49,7 @@ public final class Schema {
   static final String SOURCE = "source";
   static final String CHECKSUM = "checksum";
   static final String STAMP = "stamp";
+  static final String MODEL = "model";
   static final String DAY = "day";
   static final String STORY = "story";
   static final String STATISTICS = "statistics";
@@ -69,6 +73,25 @@ public final class Schema {
     return new TermQuery(new Term(STATION, stationTerm(station)));
   }
 
+  /** Stories that name any station. */
+  public static Query fromAnyStation() {
+    return new TermRangeQuery(STATION, null, null, true, true);
+  }
+
+  /**
+   * Stories whose terms may change when a word joins or leaves the dictionary: those whose text has
+   * its characters, and those whose title has a pair of its syllables.
+   */
+  static Query touchedBy(String word, MandarinAnalyzer before) {
+    List<BytesRef> pairs =
+        before.analyze(word).counts(Field.PAIR).keySet().stream().map(BytesRef::new).toList();
+    Query text = new PhraseQuery(CHARACTER, Characters.of(word).toArray(String[]::new));
+    return new BooleanQuery.Builder()
+        .add(text, BooleanClause.Occur.SHOULD)
+        .add(new TermInSetQuery(TITLE, pairs), BooleanClause.Occur.SHOULD)
+        .build();
+  }
+
   /** All stories but one. */
   public static Query otherThan(String id) {
     return new BooleanQuery.Builder()
@@ -84,6 +107,7 @@ public final class Schema {
     document.add(new BinaryDocValuesField(ID, new BytesRef(story.id())));
     document.add(new SortedDocValuesField(SOURCE, new BytesRef(origin.source())));
     document.add(new NumericDocValuesField(STAMP, origin.stamp()));
+    document.add(new SortedDocValuesField(MODEL, new BytesRef(origin.model())));
     document.add(new BinaryDocValuesField(STATISTICS, new BytesRef())); // filled at each commit
     document.add(new StoredField(STORY, StoryJson.write(story, settings.archive())));
     Analysis text =

@@ -3,7 +3,9 @@ package org.tingwen.indexer.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
@@ -12,6 +14,7 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.ReaderUtil;
@@ -137,6 +140,16 @@ public final class Snapshot implements Closeable {
     return postings.size() == 0 ? OptionalInt.empty() : OptionalInt.of(postings.document(0));
   }
 
+  /** The stories of the recordings that have this checksum. */
+  public List<Story> storiesOf(String checksum) throws IOException {
+    Postings postings = termReader().postings(Schema.CHECKSUM, checksum);
+    List<Story> stories = new ArrayList<>();
+    for (int i = 0; i < postings.size(); i++) {
+      stories.add(story(postings.document(i)));
+    }
+    return stories;
+  }
+
   /** Each document's date in days since 1970, or {@code missing} if it has none. */
   public int[] days(int missing) throws IOException {
     int[] days = new int[reader.maxDoc()];
@@ -152,6 +165,10 @@ public final class Snapshot implements Closeable {
 
   /** The stories that a query over the {@link Schema} matches. */
   public FixedBitSet select(Query query) throws IOException {
+    return select(reader, query);
+  }
+
+  static FixedBitSet select(IndexReader reader, Query query) throws IOException {
     IndexSearcher searcher = new IndexSearcher(reader);
     searcher.setQueryCache(null);
     Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.lucene.index.BinaryDocValues;
@@ -19,12 +20,15 @@ import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.store.SleepingLockWrapper;
+import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
@@ -51,7 +55,7 @@ public final class StoryWriter implements Closeable {
   private StoryWriter(IndexWriter writer, Settings settings) {
     this.writer = writer;
     this.settings = settings;
-    this.analyzer = new MandarinAnalyzer(settings.userWords());
+    this.analyzer = settings.analyzer();
   }
 
   /** The settings of the last commit, if there is one. */
@@ -101,8 +105,8 @@ public final class StoryWriter implements Closeable {
       Settings settings = choice.apply(before);
       StoryWriter stories = new StoryWriter(writer, settings);
       stories.changed = !before.equals(Optional.of(settings));
-      if (before.isPresent() && !before.get().analyzesLike(settings)) {
-        stories.analyzeAgain();
+      if (before.isPresent()) {
+        stories.analyzeAgain(before.get());
       }
       return stories;
     } catch (LockObtainFailedException e) {
@@ -161,9 +165,29 @@ public final class StoryWriter implements Closeable {
     IOUtils.close(writer, writer.getDirectory(), analyzer);
   }
 
-  private void analyzeAgain() throws IOException {
-    forEachStory(
-        StoryWriter::all, (leaf, document, id, origin) -> put(read(leaf, document), origin));
+  /** Analyzes the stories that had other terms under earlier settings. */
+  private void analyzeAgain(Settings before) throws IOException {
+    StoryVisitor again = (leaf, document, id, origin) -> put(read(leaf, document), origin);
+    if (!before.analyzesLike(settings)) {
+      forEachStory(StoryWriter::all, again);
+    } else if (!before.newWords().equals(settings.newWords())) {
+      try (MandarinAnalyzer old = before.analyzer()) {
+        List<Query> touched =
+            settings.newWordsUnlike(before).stream()
+                .map(word -> Schema.touchedBy(word, old))
+                .toList();
+        forEachStory(leaf -> matchingAny(touched, leaf), again);
+      }
+    }
+  }
+
+  private static DocIdSetIterator matchingAny(List<Query> queries, LeafReader leaf)
+      throws IOException {
+    FixedBitSet matches = new FixedBitSet(leaf.maxDoc());
+    for (Query query : queries) {
+      matches.or(Snapshot.select(leaf, query));
+    }
+    return new BitSetIterator(matches, 0);
   }
 
   private Story read(LeafReader leaf, int document) throws IOException {
@@ -184,6 +208,7 @@ public final class StoryWriter implements Closeable {
         BinaryDocValues ids = DocValues.getBinary(leaf, Schema.ID);
         SortedDocValues sources = DocValues.getSorted(leaf, Schema.SOURCE);
         NumericDocValues stamps = DocValues.getNumeric(leaf, Schema.STAMP);
+        SortedDocValues models = DocValues.getSorted(leaf, Schema.MODEL);
         DocIdSetIterator selected = selection.apply(leaf);
         while (selected != null && selected.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
           int document = selected.docID();
@@ -193,7 +218,11 @@ public final class StoryWriter implements Closeable {
               && stamps.advanceExact(document)) {
             String source = sources.lookupOrd(sources.ordValue()).utf8ToString();
             String id = ids.binaryValue().utf8ToString();
-            visitor.visit(leaf, document, id, new Origin(source, stamps.longValue()));
+            String model =
+                models.advanceExact(document)
+                    ? models.lookupOrd(models.ordValue()).utf8ToString()
+                    : Origin.UNRECORDED;
+            visitor.visit(leaf, document, id, new Origin(source, stamps.longValue(), model));
           }
         }
       }

@@ -1,12 +1,18 @@
 package org.tingwen.indexer.store;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptJson;
 
@@ -15,7 +21,11 @@ import org.tingwen.recognizer.transcript.TranscriptJson;
  * checksum, so one that is moved or copied is not recognized again.
  */
 public final class TranscriptStore {
+  private static final String UNKNOWN_MODEL = "unknown";
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** A transcript, and the identity of the model that made it. */
+  public record Entry(Transcript transcript, String model) {}
 
   private final Path folder;
   private final String suffix;
@@ -30,9 +40,13 @@ public final class TranscriptStore {
     return new TranscriptStore(folder, "-" + Long.toHexString(textStamp));
   }
 
-  /** The number of transcripts, alignments included. */
-  public int count() {
-    return AtomicFiles.named(folder, ".json").size();
+  /** The number of transcripts, alignments included, by the identity of their model. */
+  public SortedMap<String, Integer> countByModel() throws IOException {
+    SortedMap<String, Integer> counts = new TreeMap<>();
+    for (Path file : AtomicFiles.named(folder, ".json")) {
+      counts.merge(modelOf(file), 1, Integer::sum);
+    }
+    return counts;
   }
 
   /** Deletes what a killed process left half written. Nothing may be saved meanwhile. */
@@ -41,14 +55,16 @@ public final class TranscriptStore {
   }
 
   /** The transcript of the recording that has this SHA-256, if it was ever recognized. */
-  public Optional<Transcript> find(String checksum) throws IOException {
+  public Optional<Entry> find(String checksum) throws IOException {
     Path file = fileOf(checksum);
     if (!Files.exists(file)) {
       return Optional.empty();
     }
-    byte[] json = Files.readAllBytes(file);
+    byte[] bytes = Files.readAllBytes(file);
     try {
-      return Optional.of(TranscriptJson.read(JSON.readTree(json)));
+      JsonNode json = JSON.readTree(bytes);
+      return Optional.of(
+          new Entry(TranscriptJson.read(json), json.path("model").asText(UNKNOWN_MODEL)));
     } catch (JsonProcessingException e) {
       throw new IOException(file + " is damaged; delete it to recognize the recording again", e);
     } catch (IOException e) {
@@ -56,12 +72,28 @@ public final class TranscriptStore {
     }
   }
 
-  /** Keeps a transcript, with the recording's name and the identity of the model that made it. */
-  public void save(String checksum, String recording, String model, Transcript transcript)
-      throws IOException {
-    ObjectNode json = TranscriptJson.write(transcript);
-    json.put("recording", recording).put("checksum", "sha256:" + checksum).put("model", model);
+  /** Keeps a transcript, in place of any that the recording had. */
+  public void save(String checksum, String recording, Entry entry) throws IOException {
+    ObjectNode json = JSON.createObjectNode().put("model", entry.model);
+    json.put("recording", recording).put("checksum", "sha256:" + checksum);
+    json.setAll(TranscriptJson.write(entry.transcript));
     AtomicFiles.write(fileOf(checksum), JSON.writeValueAsBytes(json));
+  }
+
+  /** Reads no further than the model, which is saved first. */
+  private static String modelOf(Path file) throws IOException {
+    try (JsonParser parser = JSON.createParser(file.toFile())) {
+      parser.nextToken();
+      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        if (parser.nextToken() == JsonToken.VALUE_STRING && key.equals("model")) {
+          return parser.getText();
+        }
+        parser.skipChildren();
+      }
+      return UNKNOWN_MODEL;
+    } catch (JsonProcessingException | CharConversionException damaged) {
+      return UNKNOWN_MODEL;
+    }
   }
 
   private Path fileOf(String checksum) {

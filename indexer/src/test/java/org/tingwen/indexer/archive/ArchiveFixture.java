@@ -56,6 +56,10 @@ abstract class ArchiveFixture {
     Files.copy(RESOURCES.resolve(fixture), archive.resolve(name));
   }
 
+  void correct(String id, int from, int to, String text) throws IOException {
+    new Corrections(index).replace(stories().get(id), from, to, text);
+  }
+
   String checksum(String name) throws IOException {
     Path file = archive.resolve(name);
     return Checksums.of(

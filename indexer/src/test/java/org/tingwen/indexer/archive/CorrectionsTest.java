@@ -101,10 +101,6 @@ class CorrectionsTest extends ArchiveFixture {
     assertThat(stories().get("a").text()).isEqualTo("颱風");
   }
 
-  private void correct(String id, int from, int to, String text) throws IOException {
-    new Corrections(index).replace(stories().get(id), from, to, text);
-  }
-
   private void hear(Word... words) throws IOException {
     Turn turn = new Turn(0, 3, "S1", Turn.Band.WIDE, Turn.Sex.MALE);
     List<Segment> segments = List.of(new Segment(List.of(words)));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.UnaryOperator;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Segment;
@@ -14,12 +15,32 @@ import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.Word;
 
 /** Takes a "recording" for a text file, and hears a word a second. An empty file is not audio. */
-final class ScriptedRecognizer implements Recognizer {
+class ScriptedRecognizer implements Recognizer {
   final Queue<String> heard = new ConcurrentLinkedQueue<>();
+
+  private final String identity;
+  private final List<String> newWords;
+  private final UnaryOperator<String> hearing;
+
+  ScriptedRecognizer() {
+    this("scripted", List.of(), script -> script);
+  }
+
+  /** A model that turns each script into what it hears. */
+  ScriptedRecognizer(String identity, List<String> newWords, UnaryOperator<String> hearing) {
+    this.identity = identity;
+    this.newWords = newWords;
+    this.hearing = hearing;
+  }
 
   @Override
   public String identity() {
-    return "scripted";
+    return identity;
+  }
+
+  @Override
+  public List<String> newWords() {
+    return newWords;
   }
 
   /** Hears the whole text in the first half second. */
@@ -37,7 +58,7 @@ final class ScriptedRecognizer implements Recognizer {
     }
     heard.add(recording.getFileName().toString());
     List<Word> words = new ArrayList<>();
-    for (String word : script.split(" ")) {
+    for (String word : hearing.apply(script).split(" ")) {
       words.add(new Word(word, words.size(), words.size() + 1));
     }
     return new Transcript(words.size(), List.of(new Segment(words)), List.of());

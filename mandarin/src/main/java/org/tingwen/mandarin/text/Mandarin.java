@@ -20,6 +20,9 @@ public final class Mandarin {
   /** High enough that a user's word beats any other cut of its characters. */
   private static final int USER_WORD_FREQUENCY = 100_000;
 
+  /** Enough to keep a word whole, but not to take characters from a user's word. */
+  private static final int NEW_WORD_FREQUENCY = 1_000;
+
   private final Pronouncer pronouncer;
   private final List<Vocabulary> vocabularies;
   private final Segmenter segmenter;
@@ -66,10 +69,24 @@ public final class Mandarin {
    * @throws IllegalArgumentException naming the line, if its pinyin does not fit its word
    */
   public Mandarin withUserWords(Collection<String> lines) {
+    return with(lines, USER_WORD_FREQUENCY);
+  }
+
+  /** As {@link #withUserWords}, for words that a program found. They weigh less in a cut. */
+  public Mandarin withNewWords(Collection<String> lines) {
+    return with(lines, NEW_WORD_FREQUENCY);
+  }
+
+  /** The normalized word of such a line; empty if it has none. */
+  public static String wordOf(String line) {
+    return UserWord.wordOf(line);
+  }
+
+  private Mandarin with(Collection<String> lines, int frequency) {
     List<Word> words = new ArrayList<>();
     Map<String, Reading> readings = new HashMap<>(userReadings);
     for (UserWord word : UserWord.parseAll(lines, pronouncer)) {
-      words.add(new Word(word.text(), USER_WORD_FREQUENCY, WordClass.NOUN));
+      words.add(new Word(word.text(), frequency, WordClass.NOUN));
       if (!word.syllables().isEmpty()) {
         readings.put(word.text(), new Reading(word.syllables(), List.of()));
       }

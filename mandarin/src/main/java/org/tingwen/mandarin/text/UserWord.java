@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.mandarin.text.Pinyin.Sound;
 
 /** A line of a user's word list: a normalized word, and its syllables if the line gives them. */
@@ -21,8 +22,8 @@ record UserWord(String text, List<Syllable> syllables) {
   static List<UserWord> parseAll(Collection<String> lines, Pronouncer pronouncer) {
     List<UserWord> words = new ArrayList<>();
     for (String line : lines) {
-      Matcher fields = LINE.matcher(NormalizedText.of(line).text().replace("\"", "").strip());
-      if (fields.matches() && !fields.group("word").isEmpty() && !fields.group().startsWith("#")) {
+      Matcher fields = fieldsOf(line);
+      if (fields != null) {
         String word = fields.group("word");
         String pinyin = fields.group("rest").replaceAll("[\\s,;]+", " ").strip();
         boolean hasPinyin = !pinyin.isEmpty() && !COUNT_AND_TAG.matcher(pinyin).matches();
@@ -30,6 +31,17 @@ record UserWord(String text, List<Syllable> syllables) {
       }
     }
     return words;
+  }
+
+  static String wordOf(String line) {
+    Matcher fields = fieldsOf(line);
+    return fields == null ? "" : fields.group("word");
+  }
+
+  private static @Nullable Matcher fieldsOf(String line) {
+    Matcher fields = LINE.matcher(NormalizedText.of(line).text().replace("\"", "").strip());
+    boolean hasWord = fields.matches() && !fields.group("word").isEmpty();
+    return hasWord && !fields.group().startsWith("#") ? fields : null;
   }
 
   private static List<Syllable> read(

@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.store.Schema;
@@ -20,7 +19,7 @@ import org.tingwen.indexer.story.Story;
 
 /** Views of a commit by date and station, which need no ranking. */
 final class Browsing {
-  private static final String STATION_FIELD = "station";
+
   private static final int MAX_STATIONS = 1000;
 
   private Browsing() {}
@@ -42,7 +41,7 @@ final class Browsing {
 
   /** The index has only normalized names, so each is read from one story of its station. */
   static List<String> stations(Snapshot snapshot) throws IOException {
-    FixedBitSet left = snapshot.select(new TermRangeQuery(STATION_FIELD, null, null, true, true));
+    FixedBitSet left = snapshot.select(Schema.fromAnyStation());
     List<String> names = new ArrayList<>();
     while (names.size() < MAX_STATIONS && !left.scanIsEmpty()) {
       String name = Objects.requireNonNull(snapshot.story(left.nextSetBit(0)).station());

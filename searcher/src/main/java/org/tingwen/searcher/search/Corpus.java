@@ -56,7 +56,7 @@ final class Corpus {
     this.snapshot = snapshot;
     this.hasTitles = snapshot.hasTitles();
     this.ids = new AtomicReferenceArray<>(snapshot.documentLimit());
-    this.analyzer = new MandarinAnalyzer(snapshot.settings().userWords());
+    this.analyzer = snapshot.settings().analyzer();
   }
 
   Snapshot snapshot() {

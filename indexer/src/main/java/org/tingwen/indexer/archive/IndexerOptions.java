@@ -1,0 +1,38 @@
+package org.tingwen.indexer.archive;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.engine.Recognizer;
+
+/** What an {@link Indexer} was told. Each of its {@code with} methods changes a fresh copy. */
+final class IndexerOptions {
+  final IOSupplier<Recognizer> recognizer;
+  @Nullable IOFunction<LocalDate, Recognizer> daily;
+  @Nullable String modelName;
+  boolean eager;
+  boolean retranscribing;
+  int threads = Runtime.getRuntime().availableProcessors();
+  @Nullable List<String> userWords;
+  @Nullable Boolean alternatives;
+  IndexListener listener = new IndexListener() {};
+
+  IndexerOptions(IOSupplier<Recognizer> recognizer) {
+    this.recognizer = recognizer;
+  }
+
+  IndexerOptions copy() {
+    IndexerOptions copy = new IndexerOptions(recognizer);
+    copy.daily = daily;
+    copy.modelName = modelName;
+    copy.eager = eager;
+    copy.retranscribing = retranscribing;
+    copy.threads = threads;
+    copy.userWords = userWords;
+    copy.alternatives = alternatives;
+    copy.listener = listener;
+    return copy;
+  }
+}
