@@ -1,5 +1,6 @@
 package org.tingwen.indexer.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,6 +24,14 @@ public enum Field {
   public static List<String> syllablesOf(String pair) {
     int joint = pair.indexOf('_');
     return List.of(pair.substring(0, joint), pair.substring(joint + 1));
+  }
+
+  /** The field of this name; words for any other name. */
+  static Field labelled(String label) {
+    return Arrays.stream(values())
+        .filter(field -> field.label.equals(label))
+        .findFirst()
+        .orElse(WORD);
   }
 
   /** The name in Lucene and in JSON. */

@@ -1,9 +1,9 @@
 package org.tingwen.indexer.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
 import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.mandarin.text.Mandarin;
 
@@ -51,11 +51,8 @@ public final class MandarinAnalyzer extends Analyzer {
 
   @Override
   protected TokenStreamComponents createComponents(String fieldName) {
-    Field field =
-        Arrays.stream(Field.values())
-            .filter(known -> known.label().equals(fieldName))
-            .findFirst()
-            .orElse(Field.WORD);
-    return new TokenStreamComponents(new MandarinTokenizer(field, mandarin));
+    return new TokenStreamComponents(
+        new MandarinTokenizer(
+            TokenStream.DEFAULT_TOKEN_ATTRIBUTE_FACTORY, Field.labelled(fieldName), mandarin));
   }
 }

@@ -9,6 +9,7 @@ import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.util.AttributeFactory;
 import org.tingwen.mandarin.text.Mandarin;
 
 /** Emits one field's terms. It reads all of its input first, since readings depend on context. */
@@ -23,7 +24,8 @@ final class MandarinTokenizer extends Tokenizer {
 
   private int length;
 
-  MandarinTokenizer(Field field, Mandarin mandarin) {
+  MandarinTokenizer(AttributeFactory attributes, Field field, Mandarin mandarin) {
+    super(attributes);
     this.field = field;
     this.mandarin = mandarin;
   }
