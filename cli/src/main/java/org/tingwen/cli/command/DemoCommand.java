@@ -10,7 +10,10 @@ import org.tingwen.indexer.archive.Indexer;
 import org.tingwen.recognizer.engine.Recognizer;
 import picocli.CommandLine.Command;
 
-@Command(name = "demo", description = "Index the sample corpus from its audio, and serve it.")
+@Command(
+    name = "demo",
+    description = "Index the sample corpus from its audio, and serve it.",
+    footer = "%nExample:%n  tingwen demo --port 8080")
 final class DemoCommand extends ServingCommand {
   private static final int RECORDINGS_PER_REPORT = 10;
 

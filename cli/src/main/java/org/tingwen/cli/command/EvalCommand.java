@@ -106,7 +106,7 @@ final class EvalCommand extends Subcommand {
     }
     try (Searcher searcher = Searcher.open(index)) {
       Judgments judgments = Judgments.read(qrels);
-      return search(searcher, read(queries), options, judgments);
+      return search(searcher, read(queries, index), options, judgments);
     }
   }
 
@@ -165,10 +165,11 @@ final class EvalCommand extends Subcommand {
     return columns;
   }
 
-  private Queries read(Path path) throws IOException {
+  private Queries read(Path path, Path searched) throws IOException {
     if (!Files.isDirectory(path)) {
       return Queries.typed(path);
     }
+    model.followIfPresent(searched, this::warn);
     try (Recognizer recognizer = model.load()) {
       return Queries.spoken(path, recognizer);
     }

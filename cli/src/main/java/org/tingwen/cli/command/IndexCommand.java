@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "index",
     description = "Index an archive, or bring its index up to date.",
-    footer = "%nExample:%n  tingwen index ~/broadcasts --index ~/broadcasts-index")
+    footer = {
+      "%nExamples:",
+      "  tingwen index broadcasts --index DIR",
+      "  tingwen index broadcasts --index DIR --model adapted --retranscribe"
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class IndexCommand extends Subcommand {
   @Parameters(paramLabel = "ARCHIVE", description = "A folder of recordings, or one file.")
@@ -65,6 +69,7 @@ final class IndexCommand extends Subcommand {
     if (settle < 1) {
       throw misuse("--settle must be 1 or more, not " + settle);
     }
+    model.follow(index);
     Display display = new Display();
     try (LazyRecognizer recognizer = new LazyRecognizer(model::load)) {
       Indexer indexer = configured(new Indexer(recognizer)).withListener(display);
@@ -89,6 +94,7 @@ final class IndexCommand extends Subcommand {
         plain
             .withThreads(threads)
             .withRetranscription(retranscribe)
+            .withModelName(model.name())
             .withEagerModel(model.isGiven());
     if (words != null) {
       indexer = indexer.withUserWords(TextFiles.read(words).lines().toList());

@@ -1,23 +1,77 @@
 package org.tingwen.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.archive.Indexer;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.RecognizerOptions;
 import org.tingwen.recognizer.engine.Recognizers;
+import org.tingwen.recognizer.install.InstalledModels;
 import picocli.CommandLine.Option;
 
-/** The {@code --model} option of the commands that may have to recognize speech. */
+/**
+ * The {@code --model} option of the commands that may have to recognize speech. Without it, the
+ * model is that of the index being followed, or else the one chosen with {@code model use}.
+ */
 final class ModelOption {
   @Option(
       names = "--model",
-      paramLabel = "DIR",
-      description = "A model folder to use instead of the built-in model.")
-  private @Nullable Path folder;
+      paramLabel = "MODEL",
+      description =
+          "A model's folder, an installed model's name, or built-in. By default the index's"
+              + " model, or else the one in use.")
+  private @Nullable String given;
+
+  /** The name that the index has noted: a folder's absolute path, or else an installed name. */
+  private @Nullable String noted;
 
   boolean isGiven() {
-    return folder != null;
+    return given != null;
+  }
+
+  /** Defaults to an index's model. If that is gone, it is an error to load it. */
+  void follow(Path index) throws IOException {
+    noted = isGiven() ? null : Indexer.modelNameOf(index).orElse(null);
+  }
+
+  /** Defaults to an index's model, unless it is gone. Any model will do for a query. */
+  void followIfPresent(Path index, Consumer<String> warnings) throws IOException {
+    follow(index);
+    if (noted != null && isGone(noted)) {
+      String gone = noted;
+      noted = null;
+      warnings.accept("the index's model, " + gone + ", is gone; queries are heard by " + name());
+    }
+  }
+
+  /** A name that finds the same model from any working directory. */
+  String name() throws IOException {
+    if (given == null) {
+      return noted == null ? InstalledModels.ofUser().nameInUse() : noted;
+    }
+    boolean isFolder = !given.equals(InstalledModels.BUILT_IN) && Files.isDirectory(Path.of(given));
+    return isFolder ? Path.of(given).toAbsolutePath().normalize().toString() : given;
+  }
+
+  /** The model's folder; empty for the built-in model. */
+  Optional<Path> folder() throws IOException {
+    if (given == null && noted == null) {
+      return InstalledModels.ofUser().inUse();
+    }
+    String name = name();
+    if (isGone(name)) {
+      throw new IOException(
+          given == null
+              ? "the index's model, "
+                  + name
+                  + ", is gone; bring it back, or choose one with --model"
+              : name + ": no such model folder or installed model; see: tingwen model list");
+    }
+    return folderOf(name);
   }
 
   Recognizer load() throws IOException {
@@ -25,6 +79,20 @@ final class ModelOption {
   }
 
   Recognizer load(RecognizerOptions options) throws IOException {
-    return folder == null ? Recognizers.builtIn(options) : Recognizers.load(folder, options);
+    Optional<Path> folder = folder();
+    return folder.isEmpty()
+        ? Recognizers.builtIn(options)
+        : Recognizers.load(folder.get(), options);
+  }
+
+  private static boolean isGone(String name) {
+    return !name.equals(InstalledModels.BUILT_IN) && folderOf(name).isEmpty();
+  }
+
+  private static Optional<Path> folderOf(String name) {
+    Path path = Path.of(name);
+    return path.isAbsolute()
+        ? Optional.of(path).filter(Files::isDirectory)
+        : InstalledModels.ofUser().folder(name);
   }
 }

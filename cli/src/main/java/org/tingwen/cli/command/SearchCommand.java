@@ -116,6 +116,7 @@ final class SearchCommand extends Subcommand {
   }
 
   private SearchRequest listen(Path file) throws IOException {
+    model.followIfPresent(index, this::warn);
     try (Recognizer recognizer = model.load()) {
       return SearchRequest.spoken(file, recognizer);
     } catch (AudioException e) {

@@ -74,6 +74,7 @@ abstract class ServingCommand extends Subcommand {
         recognizer.get(); // a bad one is refused now, and not at someone's first spoken query
       }
       Path index = prepareIndex(recognizer);
+      model.followIfPresent(index, this::warn);
       serve(index, recognizer, allowEdits ? options.withEdits(new Corrections(index)) : options);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -13,7 +13,10 @@ import org.tingwen.indexer.archive.IndexStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "status", description = "Say what an index holds, and what failed in its last run.")
+@Command(
+    name = "status",
+    description = "Say what an index holds, and what failed in its last run.",
+    footer = "%nExample:%n  tingwen status --index DIR --json")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class StatusCommand extends Subcommand {
   @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index folder.")

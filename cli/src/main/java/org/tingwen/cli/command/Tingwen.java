@@ -20,6 +20,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "tingwen",
     description = "Search an archive of Mandarin broadcasts by typed or spoken query.",
+    footer = {
+      "%nExamples:",
+      "  tingwen demo",
+      "  tingwen index broadcasts --index DIR",
+      "  tingwen search --index DIR 颱風"
+    },
     mixinStandardHelpOptions = true,
     versionProvider = Tingwen.Version.class,
     scope = ScopeType.INHERIT,
@@ -44,7 +50,7 @@ public final class Tingwen {
 
   private final InputStream in;
 
-  private Tingwen(InputStream in) {
+  Tingwen(InputStream in) {
     this.in = in;
   }
 

@@ -60,4 +60,18 @@ class OldIndexTest {
       return searcher.story("news").orElseThrow();
     }
   }
+
+  @Test
+  void itRetranscribesOnlyWhatWasRecognized() throws IOException {
+    Path archive = folder.resolve("archive");
+    Files.delete(archive.resolve("empty.wav"));
+    assertThat(Run.tingwen("status", "--index", index).out())
+        .containsPattern("Transcripts +2\\R +2 by ");
+    Run run = Run.tingwen("index", archive, "--index", index, "--retranscribe");
+    assertThat(run.out()).startsWith("3 stories").contains("0 failed; 1 recognized", "1 reused");
+    assertThat(news().text()).startsWith("台风");
+    assertThat(Run.tingwen("index", archive, "--index", index, "--retranscribe").out())
+        .contains("0 updated", "0 recognized");
+    assertThat(Run.tingwen("search", "--index", index, "shantianfang").out()).contains("單田芳");
+  }
 }

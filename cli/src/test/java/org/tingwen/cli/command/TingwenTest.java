@@ -10,20 +10,41 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 class TingwenTest {
-  static Stream<String> subcommands() {
-    return Stream.of(Tingwen.class.getAnnotation(Command.class).subcommands())
-        .map(type -> type.getAnnotation(Command.class).name());
+  /** The words that name each command, from "tingwen" to "tingwen model add". */
+  static Stream<String> commands() {
+    return namesUnder(parser()).filter(name -> !name.endsWith("help"));
+  }
+
+  private static Stream<String> namesUnder(CommandLine command) {
+    return Stream.concat(
+        Stream.of(command.getCommandSpec().qualifiedName()),
+        command.getSubcommands().values().stream().distinct().flatMap(TingwenTest::namesUnder));
   }
 
   @ParameterizedTest
-  @MethodSource("subcommands")
-  void everySubcommandHasHelp(String name) {
-    Run help = Run.tingwen(name, "--help");
+  @MethodSource("commands")
+  void everyHelpHasExamplesOfItsOwnCommandThatParse(String command) {
+    Run help = Run.tingwen((Object[]) argumentsOf(command + " --help"));
     assertThat(help.exitCode()).isZero();
-    assertThat(help.out()).contains("Usage: tingwen " + name);
+    assertThat(help.out()).contains("Usage: " + command).contains("Example");
+    String[] examples =
+        help.out()
+            .substring(help.out().indexOf("Example"))
+            .lines()
+            .map(String::strip)
+            .filter(line -> line.startsWith("tingwen "))
+            .toArray(String[]::new);
+    assertThat(examples).isNotEmpty().allMatch(example -> example.startsWith(command));
+    for (String example : examples) {
+      parser().setCaseInsensitiveEnumValuesAllowed(true).parseArgs(argumentsOf(example));
+    }
+  }
+
+  private static String[] argumentsOf(String line) {
+    return Stream.of(line.replaceFirst(" [>|#].*", "").split(" +")).skip(1).toArray(String[]::new);
   }
 
   @Test
@@ -55,5 +76,9 @@ class TingwenTest {
     var err = new ByteArrayOutputStream();
     assertThat(Tingwen.run(InputStream.nullInputStream(), closed, err, "--help")).isEqualTo(1);
     assertThat(err.toString()).contains("cannot write to standard output");
+  }
+
+  private static CommandLine parser() {
+    return new CommandLine(new Tingwen(InputStream.nullInputStream()));
   }
 }
