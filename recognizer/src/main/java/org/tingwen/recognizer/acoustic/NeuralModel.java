@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
 import org.tingwen.recognizer.store.ModelFormat;
+import org.tingwen.recognizer.store.OnnxSessions;
 
 /**
  * A network in ONNX form, from stacked {@link NeuralFeatures} to senone scores. Its metadata holds
@@ -39,25 +40,16 @@ public final class NeuralModel implements AcousticModel {
   }
 
   public static NeuralModel parse(byte[] onnx) throws IOException {
-    OrtEnvironment environment = OrtEnvironment.getEnvironment();
-    try (var options = new OrtSession.SessionOptions()) {
-      environment.setTelemetry(false);
-      options.setIntraOpNumThreads(1);
-      // Every utterance has another length, so a remembered layout would never be used again.
-      options.setMemoryPatternOptimization(false);
-      OrtSession session = environment.createSession(onnx, options);
-      try {
-        String encoded = session.getMetadata().getCustomMetadataValue(METADATA_KEY).orElse("");
-        return new NeuralModel(
-            session,
-            FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read),
-            NeuralFeatures::extract);
-      } catch (IOException | IllegalArgumentException e) {
-        session.close();
-        throw new IOException(e.getMessage(), e);
-      }
-    } catch (OrtException e) {
-      throw new IOException("not a usable ONNX model: " + e.getMessage(), e);
+    OrtSession session = OnnxSessions.open(onnx);
+    try {
+      String encoded = OnnxSessions.metadata(session).getOrDefault(METADATA_KEY, "");
+      return new NeuralModel(
+          session,
+          FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read),
+          NeuralFeatures::extract);
+    } catch (IOException | IllegalArgumentException e) {
+      OnnxSessions.close(session);
+      throw new IOException(e.getMessage(), e);
     }
   }
 
@@ -100,10 +92,6 @@ public final class NeuralModel implements AcousticModel {
 
   @Override
   public void close() {
-    try {
-      session.close();
-    } catch (OrtException e) {
-      throw new IllegalStateException("the neural model could not be released", e);
-    }
+    OnnxSessions.close(session);
   }
 }

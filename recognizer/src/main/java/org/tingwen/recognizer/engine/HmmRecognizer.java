@@ -1,7 +1,6 @@
 package org.tingwen.recognizer.engine;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +10,6 @@ import java.util.stream.Collectors;
 import org.tingwen.recognizer.acoustic.AcousticModel;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
-import org.tingwen.recognizer.audio.AudioException;
-import org.tingwen.recognizer.audio.AudioReader;
-import org.tingwen.recognizer.partition.PartitionModel;
-import org.tingwen.recognizer.partition.Partitioner;
 import org.tingwen.recognizer.partition.Utterance;
 import org.tingwen.recognizer.search.Decoder;
 import org.tingwen.recognizer.search.HeardWord;
@@ -23,20 +18,11 @@ import org.tingwen.recognizer.transcript.Word;
 
 /** Our own recognizer: partition, adapt to each speaker, score each utterance, search. */
 final class HmmRecognizer implements Recognizer {
-  /** Less than this cannot hold a syllable. */
-  private static final double SHORTEST_SECONDS = 0.1;
-
   /** Adapting to a speaker needs no more speech than this. */
   private static final double ADAPTATION_SECONDS = 120;
 
-  /** Finds the words in the utterances of one window, by their starts. */
-  @FunctionalInterface
-  private interface Listener {
-    Map<Double, List<Word>> hear(List<Utterance> utterances);
-  }
-
   private final String identity;
-  private final PartitionModel partitioning;
+  private final Listener listener;
   private final AcousticModel acoustics;
   private final Decoder decoder;
   private final List<String> newWords;
@@ -44,13 +30,13 @@ final class HmmRecognizer implements Recognizer {
 
   HmmRecognizer(
       String identity,
-      PartitionModel partitioning,
+      Listener listener,
       AcousticModel acoustics,
       Decoder decoder,
       List<String> newWords,
       boolean adapts) {
     this.identity = identity;
-    this.partitioning = partitioning;
+    this.listener = listener;
     this.acoustics = acoustics;
     this.decoder = decoder;
     this.newWords = newWords;
@@ -69,7 +55,7 @@ final class HmmRecognizer implements Recognizer {
 
   @Override
   public Transcript transcribe(Path recording, double maxSeconds) throws IOException {
-    return listen(
+    return listener.listen(
         recording,
         maxSeconds,
         utterances -> {
@@ -86,14 +72,13 @@ final class HmmRecognizer implements Recognizer {
   public List<Transcript> transcribeSpeaker(List<Path> recordings) throws IOException {
     List<Utterance> sample = new ArrayList<>();
     for (int i = 0; i < recordings.size() && seconds(sample) < ADAPTATION_SECONDS; i++) {
-      try (AudioReader reader = AudioReader.open(recordings.get(i), MAX_SECONDS)) {
-        sample.addAll(new Partitioner(partitioning, reader).next());
-      }
+      sample.addAll(listener.opening(recordings.get(i)));
     }
     AcousticModel model = adaptedTo(sample);
     List<Transcript> transcripts = new ArrayList<>();
     for (Path recording : recordings) {
-      transcripts.add(listen(recording, MAX_SECONDS, utterances -> recognize(utterances, model)));
+      transcripts.add(
+          listener.listen(recording, MAX_SECONDS, utterances -> recognize(utterances, model)));
     }
     return transcripts;
   }
@@ -102,7 +87,7 @@ final class HmmRecognizer implements Recognizer {
   public Transcript align(Path recording, String text) throws IOException {
     var script = new Script(text, transcribe(recording).words());
     Transcript timed =
-        listen(
+        listener.listen(
             recording,
             MAX_SECONDS,
             utterances ->
@@ -110,29 +95,6 @@ final class HmmRecognizer implements Recognizer {
                     .collect(
                         Collectors.toMap(Utterance::start, one -> script.force(one, acoustics))));
     return script.completed(timed);
-  }
-
-  private Transcript listen(Path recording, double maxSeconds, Listener listener)
-      throws IOException {
-    try (AudioReader reader = AudioReader.open(recording, maxSeconds)) {
-      var partitioner = new Partitioner(partitioning, reader);
-      var transcript = new TranscriptBuilder();
-      while (partitioner.hasNext()) {
-        List<Utterance> utterances = partitioner.next();
-        Map<Double, List<Word>> words = listener.hear(utterances);
-        utterances.forEach(one -> transcript.add(one, words.getOrDefault(one.start(), List.of())));
-        if (Thread.currentThread().isInterrupted()) {
-          throw new InterruptedIOException("interrupted");
-        }
-      }
-      if (reader.seconds() < SHORTEST_SECONDS) {
-        throw new AudioException(
-            "the audio is too short: "
-                + Math.round(1000 * reader.seconds())
-                + " ms, and speech needs 100");
-      }
-      return transcript.build(reader.seconds(), partitioner.music(), reader.warnings());
-    }
   }
 
   private Map<Double, List<Word>> recognize(List<Utterance> utterances, AcousticModel model) {

@@ -1,6 +1,6 @@
 package org.tingwen.recognizer.engine;
 
-/** Which steps of recognition to take. The defaults are the most accurate. Immutable. */
+/** Which steps our own kind of recognizer takes. The defaults are the most accurate. Immutable. */
 public final class RecognizerOptions {
   private static final RecognizerOptions DEFAULTS = new RecognizerOptions(false, true, true, true);
 

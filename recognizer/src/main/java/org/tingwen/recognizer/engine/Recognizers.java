@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.tingwen.recognizer.acoustic.AcousticModel;
 import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.NeuralModel;
+import org.tingwen.recognizer.ctc.CtcModel;
 import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.recognizer.partition.PartitionModel;
@@ -25,19 +26,36 @@ public final class Recognizers {
     return load(ModelFolder.builtIn(), options);
   }
 
-  /** The model in a folder, as {@code tingwen train} makes it. */
+  /**
+   * The model in a folder: one that {@code tingwen train} or {@code adapt} made, or a pretrained
+   * CTC model in ONNX form with its {@code tokens.txt}.
+   */
   public static Recognizer load(Path folder) throws IOException {
     return load(folder, RecognizerOptions.defaults());
   }
 
   public static Recognizer load(Path folder, RecognizerOptions options) throws IOException {
-    return load(ModelFolder.at(folder), options);
+    ModelFolder parts = ModelFolder.at(folder);
+    if (!CtcModel.isIn(parts)) {
+      return load(parts, options);
+    }
+    if (options.gaussian()) {
+      throw new IOException(folder + ": a pretrained model has no Gaussians to use");
+    }
+    Listener listener =
+        listener(parts.has(ModelFolder.PARTITIONER) ? parts : ModelFolder.builtIn());
+    CtcModel model = CtcModel.read(parts);
+    return new CtcRecognizer(model.family() + "-" + parts.fingerprint(), listener, model);
+  }
+
+  private static Listener listener(ModelFolder folder) throws IOException {
+    return new Listener(folder.read(ModelFolder.PARTITIONER, PartitionModel::parse));
   }
 
   private static Recognizer load(ModelFolder folder, RecognizerOptions options) throws IOException {
     LanguageParts language = LanguageParts.read(folder);
     NGramModel rescorer = options.rescoring() ? language.trigram() : language.bigram();
-    PartitionModel partitioning = folder.read(ModelFolder.PARTITIONER, PartitionModel::parse);
+    Listener listener = listener(folder);
     boolean gaussian = options.gaussian() || !folder.has(ModelFolder.NEURAL);
     AcousticModel acoustics =
         gaussian
@@ -49,7 +67,7 @@ public final class Recognizers {
             : SearchOptions.forNeural(options.lookAhead());
     return new HmmRecognizer(
         (gaussian ? "gaussian-" : "neural-") + folder.fingerprint(),
-        partitioning,
+        listener,
         acoustics,
         new Decoder(language.lexicon(), acoustics.tying(), language.bigram(), rescorer, search),
         language.lexicon().newWords(),

@@ -1,6 +1,7 @@
 package org.tingwen.recognizer.search;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,9 +17,6 @@ import org.tingwen.recognizer.transcript.Alternative;
 
 /** The whole search for one utterance. Safe to share between threads. */
 public final class Decoder {
-  private static final int MOST_ALTERNATIVES = 5;
-  private static final double LEAST_POSTERIOR = 0.01;
-
   private final Lexicon lexicon;
   private final StateTying tying;
   private final NGramModel bigram;
@@ -88,26 +86,14 @@ public final class Decoder {
             graph.starts[arc],
             graph.end(arc),
             FrameScores.of(scores));
-    List<Alternative> alternatives =
-        confusion.entrySet().stream()
-            .filter(rival -> rival.getKey() != word && rival.getValue() >= LEAST_POSTERIOR)
-            .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-            .limit(MOST_ALTERNATIVES)
-            .map(
-                rival ->
-                    new Alternative(
-                        lexicon.words().get(rival.getKey()), thousandths(rival.getValue())))
-            .toList();
+    Map<String, Double> rivals = new LinkedHashMap<>();
+    confusion.forEach((rival, posterior) -> rivals.put(lexicon.words().get(rival), posterior));
+    rivals.remove(lexicon.words().get(word));
     return new HeardWord(
         lexicon.words().get(word),
         syllables,
         Math.min(1, confusion.getOrDefault(word, 0.0)),
         verifier.score(syllables, scores),
-        alternatives);
-  }
-
-  /** Rounds down, so that the posteriors of one place still sum to at most 1. */
-  private static double thousandths(double posterior) {
-    return Math.floor(1000 * posterior) / 1000;
+        Alternative.likeliest(rivals));
   }
 }

@@ -1,0 +1,69 @@
+package org.tingwen.recognizer.store;
+
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtLoggingLevel;
+import ai.onnxruntime.OrtSession;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Opens ONNX models so that each call runs on its caller's thread, and errors are only thrown. */
+public final class OnnxSessions {
+  @FunctionalInterface
+  private interface Source {
+    OrtSession open(OrtEnvironment environment, OrtSession.SessionOptions options)
+        throws OrtException;
+  }
+
+  private OnnxSessions() {}
+
+  public static OrtSession open(byte[] onnx) throws IOException {
+    return open((environment, options) -> environment.createSession(onnx, options));
+  }
+
+  public static OrtSession open(Path onnx) throws IOException {
+    return open((environment, options) -> environment.createSession(onnx.toString(), options));
+  }
+
+  private static OrtSession open(Source source) throws IOException {
+    OrtEnvironment environment =
+        OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
+    try (var options = new OrtSession.SessionOptions()) {
+      environment.setTelemetry(false);
+      options.setSessionLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
+      options.setIntraOpNumThreads(1);
+      // Every utterance has another length, so a remembered layout would never be used again.
+      options.setMemoryPatternOptimization(false);
+      return source.open(environment, options);
+    } catch (OrtException e) {
+      throw unusable(e);
+    }
+  }
+
+  /** What the model's maker wrote into it. */
+  public static Map<String, String> metadata(OrtSession session) throws IOException {
+    try {
+      return session.getMetadata().getCustomMetadata();
+    } catch (OrtException e) {
+      throw unusable(e);
+    }
+  }
+
+  /** Words a failure of the runtime for a user. */
+  public static IOException unusable(OrtException e) {
+    return new IOException(
+        e.getCode() == OrtException.OrtErrorCode.ORT_INVALID_PROTOBUF
+            ? "not a usable ONNX model: it is cut off, damaged, or another kind of file"
+            : "not a usable ONNX model: " + e.getMessage(),
+        e);
+  }
+
+  public static void close(OrtSession session) {
+    try {
+      session.close();
+    } catch (OrtException e) {
+      throw new IllegalStateException("an ONNX model could not be released", e);
+    }
+  }
+}
