@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AnalyzeCommand.class,
       TranscribeCommand.class,
       TrainCommand.class,
+      ModelCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Tingwen {

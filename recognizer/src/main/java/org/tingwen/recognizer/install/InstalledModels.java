@@ -2,12 +2,15 @@ package org.tingwen.recognizer.install;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** A user's models by name, and which of them is in use. Looking changes nothing on disk. */
 public final class InstalledModels {
@@ -17,10 +20,15 @@ public final class InstalledModels {
   /** A name is one folder name on every platform, and is neither hidden nor like an option. */
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,79}");
 
+  /** In an installed model's folder: what {@link InstalledModel} tells of it. */
+  private static final String RECORD = "installed.json";
+
+  private final Path home;
   private final Path models;
   private final Path choice;
 
   private InstalledModels(Path home) {
+    this.home = home;
     models = home.resolve("models");
     choice = home.resolve("in-use.json");
   }
@@ -103,6 +111,59 @@ public final class InstalledModels {
       existing(name);
     }
     Notes.write(choice, Map.of("model", name));
+  }
+
+  /** What was noted when a model was installed. */
+  public InstalledModel describe(String name) throws IOException {
+    Path folder = existing(name);
+    Map<String, String> record = Notes.read(folder.resolve(RECORD));
+    return new InstalledModel(
+        name,
+        folder,
+        PathUtils.sizeOfDirectory(folder),
+        record.getOrDefault("identity", ""),
+        record.getOrDefault("source", ""),
+        record.getOrDefault("sha256", ""),
+        record.getOrDefault("licence", ""));
+  }
+
+  /**
+   * Fetches a model, checks that it loads, and only then gives it its name. What has arrived of a
+   * download that breaks off is kept for the next call with the same source.
+   *
+   * @throws IllegalArgumentException if a model cannot have this name
+   */
+  public InstalledModel add(ModelSource source, String name, Progress progress) throws IOException {
+    if (!NAME.matcher(name).matches() || name.equalsIgnoreCase(BUILT_IN)) {
+      throw new IllegalArgumentException(
+          "a model cannot be named \""
+              + name
+              + "\"; give it a name of letters, digits, ., - and _");
+    }
+    try (var workshop = Workshop.open(models)) {
+      if (Files.exists(models.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        throw new IOException(name + " is already installed; remove it, or use another name");
+      }
+      Path staged = workshop.bench().resolve(name);
+      var installation = new Installation(source, home.resolve("downloads"), progress);
+      Notes.write(staged.resolve(RECORD), installation.stage(staged));
+      Files.move(staged, models.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    return describe(name);
+  }
+
+  /** Deletes a model. If it was in use, the built-in one is from now on. */
+  public void remove(String name) throws IOException {
+    if (name.equals(BUILT_IN)) {
+      throw new IOException("the built-in model cannot be removed");
+    }
+    Path folder = existing(name);
+    try (var workshop = Workshop.open(models)) {
+      if (name.equals(nameInUse())) {
+        use(BUILT_IN);
+      }
+      Files.move(folder, workshop.bench().resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   private Path existing(String name) throws IOException {
