@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tingwen.mandarin.text.TextFiles;
 import org.tingwen.trainer.corpus.Clip;
-import org.tingwen.trainer.corpus.SpeechTable;
+import org.tingwen.trainer.layout.SpeechTable;
 
 /** What was really said in some recordings. */
 final class References {

@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       EvalCommand.class,
       AnalyzeCommand.class,
       TranscribeCommand.class,
+      AdaptCommand.class,
       TrainCommand.class,
       ModelCommand.class,
       CommandLine.HelpCommand.class,

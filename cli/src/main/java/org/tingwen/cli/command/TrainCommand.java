@@ -19,8 +19,9 @@ final class TrainCommand extends Subcommand {
   @Option(
       names = "--speech",
       required = true,
-      paramLabel = "TABLE",
-      description = "A table of clips with the columns audio, speaker and text. Repeatable.")
+      paramLabel = "PATH",
+      description =
+          "A table of clips with the columns audio, speaker and text; a Kaldi data folder; or the folder of AISHELL-1, THCHS-30 or Common Voice. Repeatable.")
   private List<Path> speech = new ArrayList<>();
 
   @Option(

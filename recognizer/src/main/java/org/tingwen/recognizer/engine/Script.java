@@ -16,6 +16,7 @@ import org.tingwen.recognizer.acoustic.FrameScores;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Aligner;
 import org.tingwen.recognizer.align.Alignment;
+import org.tingwen.recognizer.align.SoundMatch;
 import org.tingwen.recognizer.language.Pronunciation;
 import org.tingwen.recognizer.partition.Utterance;
 import org.tingwen.recognizer.transcript.Interval;

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tingwen.recognizer.align.SoundMatch;
 import org.tingwen.recognizer.audio.AudioReader;
 import org.tingwen.recognizer.support.Signals;
 import org.tingwen.recognizer.support.TestData;

@@ -2,6 +2,7 @@ package org.tingwen.trainer.corpus;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.transcript.Interval;
 import org.tingwen.recognizer.transcript.Turn;
 
 /**
@@ -9,5 +10,11 @@ import org.tingwen.recognizer.transcript.Turn;
  *
  * @param speaker equal for clips of one voice
  * @param sex null when it is not known
+ * @param part null when the clip is the whole file
  */
-public record Clip(Path audio, String speaker, Turn.@Nullable Sex sex, String text) {}
+public record Clip(
+    Path audio, String speaker, Turn.@Nullable Sex sex, String text, @Nullable Interval part) {
+  public Clip(Path audio, String speaker, Turn.@Nullable Sex sex, String text) {
+    this(audio, speaker, sex, text, null);
+  }
+}

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.tingwen.recognizer.language.Pronunciation;
 
 /**
@@ -13,9 +14,15 @@ import org.tingwen.recognizer.language.Pronunciation;
  *
  * @param words the ways to say each word, in order
  * @param share the chance of being used in a pass; below 1 for a speaker with much speech
+ * @param doubtful the positions of the syllables that may be wrong: aligned, but not learned from
  */
 public record Example(
-    Clip clip, Path cached, double seconds, List<List<Pronunciation>> words, double share) {
+    Clip clip,
+    Path cached,
+    double seconds,
+    List<List<Pronunciation>> words,
+    double share,
+    Set<Integer> doubtful) {
   /** One fixed draw of the examples, each by its share. */
   public static List<Example> drawn(List<Example> all) {
     var random = new Random(0);

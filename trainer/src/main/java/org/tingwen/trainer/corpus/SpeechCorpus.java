@@ -1,23 +1,25 @@
 package org.tingwen.trainer.corpus;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tingwen.mandarin.text.Token;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.audio.AudioReader;
 import org.tingwen.recognizer.audio.SampleSource;
+import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.language.Pronunciation;
 import org.tingwen.recognizer.store.ModelFormat;
+import org.tingwen.recognizer.transcript.Interval;
 
 /** Turns clips into examples, decoding each only once however often training is resumed. */
 public final class SpeechCorpus {
@@ -32,7 +34,17 @@ public final class SpeechCorpus {
   /** Leaves out the clips with a word that has no Mandarin reading, and very short or long ones. */
   public static List<Example> prepare(List<Clip> clips, Path cache, Consumer<String> log)
       throws IOException {
-    List<Example> all = Parallel.map(clips, clip -> example(clip, cache));
+    List<Example> all =
+        Parallel.map(
+            clips,
+            clip ->
+                example(
+                    clip,
+                    SpokenText.words(clip.text()).stream()
+                        .map(SpeechCorpus::pronunciations)
+                        .toList(),
+                    Set.of(),
+                    cache));
     Map<String, Double> secondsBySpeaker = new HashMap<>();
     for (Example example : all) {
       secondsBySpeaker.merge(example.clip().speaker(), example.seconds(), Double::sum);
@@ -45,7 +57,12 @@ public final class SpeechCorpus {
         double share = Math.min(1, MOST_SECONDS_A_SPEAKER / total);
         usable.add(
             new Example(
-                example.clip(), example.cached(), example.seconds(), example.words(), share));
+                example.clip(),
+                example.cached(),
+                example.seconds(),
+                example.words(),
+                share,
+                Set.of()));
       }
     }
     if (usable.isEmpty()) {
@@ -71,6 +88,20 @@ public final class SpeechCorpus {
     }
   }
 
+  /** Stops a little past the longest usable length. */
+  private static float[] decode(Path audio, Interval part) throws IOException {
+    try (AudioReader reader = AudioReader.open(audio, Recognizer.MAX_SECONDS)) {
+      reader.skipTo(part.start());
+      float[] samples =
+          new float
+              [(int)
+                  (SampleSource.RATE * Math.min(LONGEST_SECONDS + 1, part.end() - part.start()))];
+      return Arrays.copyOf(samples, reader.read(samples, 0, samples.length));
+    } catch (AudioException e) {
+      throw new IOException(audio + ": " + e.getMessage(), e);
+    }
+  }
+
   private static boolean isUsable(Example example) {
     return example.seconds() >= SHORTEST_SECONDS
         && example.seconds() <= LONGEST_SECONDS
@@ -78,18 +109,23 @@ public final class SpeechCorpus {
         && example.words().stream().noneMatch(List::isEmpty);
   }
 
-  private static Example example(Clip clip, Path cache) throws IOException {
+  /** Decodes a clip into the cache, unless it is there. */
+  public static Example example(
+      Clip clip, List<List<Pronunciation>> words, Set<Integer> doubtful, Path cache)
+      throws IOException {
     Path audio = clip.audio().toRealPath();
-    String identity = audio + "\n" + Files.size(audio);
-    Path cached =
-        cache.resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".pcm");
+    Interval part = clip.part();
+    String identity =
+        audio
+            + "\n"
+            + Files.size(audio)
+            + (part == null ? "" : "\n" + part.start() + " " + part.end());
+    Path cached = cache.resolve(Fingerprint.of(identity) + ".pcm");
     if (!Files.exists(cached)) {
-      ModelFormat.save(cached, Example.encode(decode(audio)));
+      ModelFormat.save(cached, Example.encode(part == null ? decode(audio) : decode(audio, part)));
     }
     double seconds = (double) Files.size(cached) / Short.BYTES / SampleSource.RATE;
-    List<List<Pronunciation>> words =
-        SpokenText.words(clip.text()).stream().map(SpeechCorpus::pronunciations).toList();
-    return new Example(clip, cached, seconds, words, 1);
+    return new Example(clip, cached, seconds, words, 1, doubtful);
   }
 
   /** The reading that the context suggests, and those that the lexicon will have. */

@@ -20,12 +20,22 @@ public final class SpokenText {
 
   /** Latin words stay in the result, as tokens without syllables. */
   public static List<Token> words(String text) {
-    return Mandarin.standard().words(Numbers.spellOut(NormalizedText.of(text).text()));
+    return words(Mandarin.standard(), text);
+  }
+
+  /** The same, by a dictionary that may have more words. */
+  public static List<Token> words(Mandarin mandarin, String text) {
+    return mandarin.words(Numbers.spellOut(NormalizedText.of(text).text()));
   }
 
   public static List<Pronunciation> pronunciations(String word) {
+    return pronunciations(Mandarin.standard().readings(word));
+  }
+
+  /** Gives costs to the first few of some readings, which come likeliest first. */
+  public static List<Pronunciation> pronunciations(List<List<Syllable>> readings) {
     List<Pronunciation> ways = new ArrayList<>();
-    for (List<Syllable> reading : Mandarin.standard().readings(word)) {
+    for (List<Syllable> reading : readings) {
       if (ways.size() < MOST_READINGS) {
         ways.add(new Pronunciation(reading, ways.isEmpty() ? 0 : OTHER_READING));
       }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.features.GaussianFeatures;
@@ -21,6 +20,7 @@ import org.tingwen.recognizer.store.ModelFormat;
 import org.tingwen.trainer.augment.Sounds;
 import org.tingwen.trainer.corpus.Clip;
 import org.tingwen.trainer.corpus.Example;
+import org.tingwen.trainer.corpus.Fingerprint;
 import org.tingwen.trainer.corpus.SpeechCorpus;
 import org.tingwen.trainer.corpus.TextSource;
 import org.tingwen.trainer.gaussian.GaussianTrainer;
@@ -60,8 +60,7 @@ final class Stages {
 
   /** Resuming on other inputs would quietly give a model of the old ones. */
   private static void requireSameInputs(Path folder, List<String> inputs) throws IOException {
-    String fingerprint =
-        UUID.nameUUIDFromBytes(inputs.toString().getBytes(StandardCharsets.UTF_8)).toString();
+    String fingerprint = Fingerprint.of(inputs);
     Path file = folder.resolve("inputs.txt");
     if (!Files.exists(file)) {
       ModelFormat.save(file, fingerprint.getBytes(StandardCharsets.UTF_8));

@@ -15,8 +15,8 @@ import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.recognizer.features.GaussianFeatures;
 import org.tingwen.trainer.augment.Sounds;
 import org.tingwen.trainer.corpus.Clip;
-import org.tingwen.trainer.corpus.SpeechTable;
 import org.tingwen.trainer.corpus.TextSource;
+import org.tingwen.trainer.layout.Layouts;
 
 /**
  * A run of training, set up by its methods and then started. It climbs a ladder of stages: language
@@ -51,9 +51,12 @@ public final class Training {
     this.log = log;
   }
 
-  /** Adds a table of clips with the columns audio, text and, if known, speaker. */
-  public Training speech(Path table) throws IOException {
-    clips.addAll(SpeechTable.read(table));
+  /**
+   * Adds a table of clips with the columns audio, text and, if known, speaker; or a Kaldi data
+   * folder, or the training part of AISHELL-1, THCHS-30 or Common Voice.
+   */
+  public Training speech(Path corpus) throws IOException {
+    clips.addAll(Layouts.read(corpus));
     return this;
   }
 

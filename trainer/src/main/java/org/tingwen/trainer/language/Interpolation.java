@@ -1,11 +1,9 @@
 package org.tingwen.trainer.language;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tingwen.recognizer.language.NGramModel;
-import org.tingwen.recognizer.language.NGramTable;
 
 /** A weighted mixture of language models of one order and vocabulary. */
 final class Interpolation {
@@ -47,29 +45,14 @@ final class Interpolation {
 
   /** One back-off model that gives every n-gram of any of the models its mixed probability. */
   NGramModel merged() {
-    List<List<NGramTable>> parts = models.stream().map(NGramModel::tables).toList();
-    List<NGramTable> tables = new ArrayList<>();
-    for (int n = 0; n < models.get(0).order(); n++) {
-      int order = n + 1;
-      long[] keys =
-          NGrams.distinct(
-              parts.stream()
-                  .flatMapToLong(part -> Arrays.stream(part.get(order - 1).keys()))
-                  .toArray());
-      float[] logProbabilities = new float[keys.length];
-      IntStream.range(0, keys.length)
-          .parallel()
-          .forEach(i -> logProbabilities[i] = logProbability(keys[i], order));
-      tables.add(new NGramTable(keys, logProbabilities, new float[keys.length]));
-    }
-    return NGrams.normalized(tables);
+    return NGrams.merged(models, this::probability);
   }
 
-  private float logProbability(long key, int order) {
+  private double probability(long key, int order) {
     double probability = 0;
     for (int m = 0; m < weights.length; m++) {
       probability += weights[m] * Math.exp(NGrams.logProbability(models.get(m), key, order));
     }
-    return (float) Math.log(probability);
+    return probability;
   }
 }

@@ -91,7 +91,7 @@ public final class LanguageTrainer {
               tuning
                   && documents.incrementAndGet() % HELD_OUT_STRIDE == 0
                   && source.heldOut.size() < HELD_OUT_WORDS;
-          (held ? source.heldOut : source.training).add(document);
+          (held ? source.heldOut : source.training).add(document.contents());
         });
     return source;
   }
@@ -126,10 +126,6 @@ public final class LanguageTrainer {
   }
 
   static double perplexity(NGramModel model, int[] stream) {
-    return Math.exp(
-        -Arrays.stream(NGrams.keys(stream, model.order()))
-            .mapToDouble(key -> NGrams.logProbability(model, key, model.order()))
-            .average()
-            .orElseThrow());
+    return Math.exp(-NGrams.logProbability(model, stream) / stream.length);
   }
 }

@@ -1,5 +1,6 @@
 package org.tingwen.trainer.language;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,6 +37,40 @@ final class NGrams {
           model.logProbability(
               NGramTable.word(NGramTable.history(history)), NGramTable.word(history), word);
     };
+  }
+
+  /** Of a whole stream of sentences. */
+  static double logProbability(NGramModel model, int[] stream) {
+    return Arrays.stream(keys(stream, model.order()))
+        .mapToDouble(key -> logProbability(model, key, model.order()))
+        .sum();
+  }
+
+  /** The probability of a key's last word after the words before it. */
+  @FunctionalInterface
+  interface Estimate {
+    double probability(long key, int order);
+  }
+
+  /** One back-off model in which every n-gram of any of the models has a new probability. */
+  static NGramModel merged(List<NGramModel> models, Estimate estimate) {
+    List<List<NGramTable>> parts = models.stream().map(NGramModel::tables).toList();
+    List<NGramTable> tables = new ArrayList<>();
+    for (int n = 0; n < models.get(0).order(); n++) {
+      int order = n + 1;
+      long[] keys =
+          distinct(
+              parts.stream()
+                  .flatMapToLong(part -> Arrays.stream(part.get(order - 1).keys()))
+                  .toArray());
+      float[] logProbabilities = new float[keys.length];
+      IntStream.range(0, keys.length)
+          .parallel()
+          .forEach(
+              i -> logProbabilities[i] = (float) Math.log(estimate.probability(keys[i], order)));
+      tables.add(new NGramTable(keys, logProbabilities, new float[keys.length]));
+    }
+    return normalized(tables);
   }
 
   /** Sorts the keys and returns each once. */

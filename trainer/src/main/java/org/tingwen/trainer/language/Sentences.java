@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tingwen.mandarin.text.Mandarin;
 import org.tingwen.mandarin.text.Token;
 import org.tingwen.recognizer.language.Lexicon;
 import org.tingwen.trainer.corpus.SpokenText;
@@ -26,8 +27,17 @@ final class Sentences {
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<Long> seen = new HashSet<>();
+  private final Mandarin mandarin;
   private int[] stream = new int[1024];
   private int size;
+
+  Sentences() {
+    this(Mandarin.standard());
+  }
+
+  Sentences(Mandarin mandarin) {
+    this.mandarin = mandarin;
+  }
 
   /**
    * Commas are dropped, since the recognizer does not hear them. A Latin word ends the sentence.
@@ -38,7 +48,7 @@ final class Sentences {
       if (!seen.add((long) sentence.length() << 32 | Integer.toUnsignedLong(sentence.hashCode()))) {
         continue;
       }
-      for (Token token : SpokenText.words(sentence)) {
+      for (Token token : SpokenText.words(mandarin, sentence)) {
         if (token.syllables().isEmpty()) {
           endSentence();
         } else {

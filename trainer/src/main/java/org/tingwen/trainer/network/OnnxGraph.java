@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 public final class OnnxGraph {
   private static final int IR_VERSION = 8;
   private static final int OPSET = 17;
-  private static final int FLOAT = 1;
-  private static final int INT8 = 3;
+  static final int FLOAT = 1;
+  static final int INT8 = 3;
   private static final int INT64 = 7;
   private static final int INT_ATTRIBUTE = 2;
 

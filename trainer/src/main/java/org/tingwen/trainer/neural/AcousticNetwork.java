@@ -16,6 +16,8 @@ import org.tingwen.trainer.network.Layer;
 import org.tingwen.trainer.network.LayerNorm;
 import org.tingwen.trainer.network.Linear;
 import org.tingwen.trainer.network.OnnxGraph;
+import org.tingwen.trainer.network.OnnxWeights;
+import org.tingwen.trainer.network.Parameter;
 import org.tingwen.trainer.network.Patches;
 import org.tingwen.trainer.network.Relu;
 import org.tingwen.trainer.network.Sum;
@@ -70,6 +72,40 @@ final class AcousticNetwork {
     layers.add(new LayerNorm(WIDTH));
     body = new Chain(layers);
     heads = Linear.output(WIDTH, 2 * tying.senoneCount());
+  }
+
+  /**
+   * The network of a model file. That has the heads merged, so they are split in a way that merges
+   * to the same scores again under these priors.
+   */
+  static AcousticNetwork restored(StateTying tying, byte[] onnx, float[] logPriors)
+      throws IOException {
+    var network = new AcousticNetwork(tying);
+    int senones = tying.senoneCount();
+    Linear merged = Linear.output(WIDTH, senones);
+    OnnxWeights.restore(new Chain(network.body, merged), onnx);
+    for (int row = 0; row <= WIDTH; row++) {
+      float[] source = row < WIDTH ? merged.weights()[row] : merged.bias();
+      float[] both = row < WIDTH ? network.heads.weights()[row] : network.heads.bias();
+      for (int senone = 0; senone < senones; senone++) {
+        both[senone] = source[senone] / (SEQUENCE_SHARE + FRAME_SHARE);
+        both[senones + senone] = both[senone] + (row < WIDTH ? 0 : logPriors[senone]);
+      }
+    }
+    return network;
+  }
+
+  /** Moves every parameter a share of the way to another network's. */
+  void moveTowards(AcousticNetwork other, float share) {
+    List<Parameter> own = forTraining().parameters();
+    List<Parameter> others = other.forTraining().parameters();
+    for (int i = 0; i < own.size(); i++) {
+      float[][] values = own.get(i).values();
+      for (int row = 0; row < values.length; row++) {
+        Frames.addScaled(values[row], values[row], -share);
+        Frames.addScaled(values[row], others.get(i).values()[row], share);
+      }
+    }
   }
 
   private static Layer spectrum(Random random) {

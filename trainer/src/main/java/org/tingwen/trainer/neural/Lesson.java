@@ -36,7 +36,7 @@ final class Lesson {
     double stretch = (double) features.length / aligned.alignment().frames();
     List<float[]> frames = new ArrayList<>();
     List<Span> spans = new ArrayList<>();
-    for (List<Span> piece : pieces(Span.bySyllable(aligned.alignment(), tying), random)) {
+    for (List<Span> piece : pieces(trustedRuns(aligned, tying), random)) {
       int from = (int) Math.round(piece.get(0).start() * stretch);
       int to = (int) Math.round(piece.get(piece.size() - 1).end() * stretch);
       int shift = frames.size() - from;
@@ -60,17 +60,34 @@ final class Lesson {
     return new Lesson(features, List.of(new Span(StateTying.SILENCE, 0, features.length)));
   }
 
+  /** The stretches between doubtful syllables, each a list of syllables. */
+  private static List<List<List<Span>>> trustedRuns(AlignedExample aligned, StateTying tying) {
+    List<List<Span>> groups = Span.bySyllable(aligned.alignment(), tying);
+    int leadingPauses = groups.size() - aligned.alignment().syllables().size();
+    List<List<List<Span>>> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= groups.size(); end++) {
+      if (end == groups.size() || aligned.example().doubtful().contains(end - leadingPauses)) {
+        runs.add(groups.subList(start, end));
+        start = end + 1;
+      }
+    }
+    return runs;
+  }
+
   /**
    * Runs of syllables, often in a new order. With so few sentences, the network would otherwise
    * learn them by heart instead of listening.
    */
-  private static List<List<Span>> pieces(List<List<Span>> syllables, SplittableRandom random) {
+  private static List<List<Span>> pieces(List<List<List<Span>>> runs, SplittableRandom random) {
     List<List<Span>> pieces = new ArrayList<>();
-    int start = 0;
-    while (start < syllables.size()) {
-      int end = Math.min(syllables.size(), start + random.nextInt(2, LONGEST_PIECE + 1));
-      pieces.add(syllables.subList(start, end).stream().flatMap(List::stream).toList());
-      start = end;
+    for (List<List<Span>> syllables : runs) {
+      int start = 0;
+      while (start < syllables.size()) {
+        int end = Math.min(syllables.size(), start + random.nextInt(2, LONGEST_PIECE + 1));
+        pieces.add(syllables.subList(start, end).stream().flatMap(List::stream).toList());
+        start = end;
+      }
     }
     if (random.nextDouble() < SHUFFLE_RATE) {
       Collections.shuffle(pieces, new Random(random.nextLong()));

@@ -56,22 +56,28 @@ public record NeuralTargets(StateTying tying, List<AlignedExample> examples) {
         trees.grow(SENONES), aligned.stream().flatMap(Optional::stream).toList());
   }
 
+  /** Aligns examples by a network. Those that do not fit their audio are left out. */
+  static NeuralTargets from(NeuralModel model, List<Example> examples) throws IOException {
+    return new NeuralTargets(
+        model.tying(),
+        Parallel.map(examples, example -> aligned(model, example)).stream()
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
   /** The network's own alignments, which choose readings and pauses better than the Gaussians'. */
   NeuralTargets realigned(NeuralModel model) throws IOException {
     return new NeuralTargets(
-        tying,
-        Parallel.map(
-            examples,
-            old -> {
-              float[][] scores = model.score(old.example().samples());
-              return Aligner.align(
-                      tying, old.example().words(), scores.length, FrameScores.of(scores))
-                  .map(
-                      coarse ->
-                          retimed(coarse, old.alignment().frames(), NeuralTargets::inShortFrames))
-                  .map(alignment -> new AlignedExample(old.example(), alignment))
-                  .orElse(old);
-            }));
+        tying, Parallel.map(examples, old -> aligned(model, old.example()).orElse(old)));
+  }
+
+  private static Optional<AlignedExample> aligned(NeuralModel model, Example example)
+      throws IOException {
+    float[][] features = NeuralFeatures.extract(example.samples());
+    float[][] scores = model.score(NeuralFeatures.stack(features));
+    return Aligner.align(model.tying(), example.words(), scores.length, FrameScores.of(scores))
+        .map(coarse -> retimed(coarse, features.length, NeuralTargets::inShortFrames))
+        .map(alignment -> new AlignedExample(example, alignment));
   }
 
   private static IntStream inShortFrames(AlignedSyllable syllable) {

@@ -19,6 +19,13 @@ import org.tingwen.trainer.network.Optimizer;
 public final class NeuralTrainer {
   private static final String CHECKPOINT = "checkpoint.bin";
   private static final double PEAK_RATE = 2.5e-3;
+
+  /** A network that is trained further takes smaller steps. */
+  private static final double FURTHER_RATE = Double.parseDouble(System.getProperty("rate", "1e-3"));
+
+  /** It then goes this share of the way back, which restores much of what it has forgotten. */
+  private static final float RETREAT = Float.parseFloat(System.getProperty("retreat", "0.25"));
+
   private static final double WARM_UP_EPOCHS = 0.3;
 
   /** The rate falls to zero in a straight line over this last share of the epochs. */
@@ -38,16 +45,57 @@ public final class NeuralTrainer {
     this.log = log;
   }
 
+  /** Trains a new network, at first on the alignments of a Gaussian model. */
   public void train(GaussianModel teacher, List<Example> examples, Sounds sounds)
       throws IOException {
-    Checkpoint state = resume(teacher, examples);
+    if (!isStarted()) {
+      NeuralTargets targets = NeuralTargets.from(teacher, examples);
+      log.accept(
+          targets.tying().senoneCount() + " senones, " + targets.examples().size() + " clips");
+      save(new Checkpoint(0, targets, new AcousticNetwork(targets.tying())));
+    }
+    run(examples, sounds, PEAK_RATE, (int) (REALIGNMENT * epochs));
+  }
+
+  /** Trains the network of a model file further, and returns the new file. */
+  public byte[] trainFurther(byte[] onnx, List<Example> examples, Sounds sounds)
+      throws IOException {
+    if (!isStarted()) {
+      try (NeuralModel model = NeuralModel.parse(onnx)) {
+        NeuralTargets targets = NeuralTargets.from(model, examples);
+        if (targets.examples().isEmpty()) {
+          throw new IOException("none of the words could be aligned with the audio");
+        }
+        save(
+            new Checkpoint(
+                0, targets, AcousticNetwork.restored(model.tying(), onnx, targets.logPriors())));
+      }
+    }
+    Checkpoint end = run(examples, sounds, FURTHER_RATE, 0);
+    end.network()
+        .moveTowards(
+            AcousticNetwork.restored(end.targets().tying(), onnx, end.targets().logPriors()),
+            RETREAT);
+    return end.toOnnx();
+  }
+
+  private boolean isStarted() {
+    return Files.exists(folder.resolve(CHECKPOINT));
+  }
+
+  /** Goes on from the checkpoint. The realignment comes after the given epoch; 0 for none. */
+  private Checkpoint run(List<Example> examples, Sounds sounds, double peakRate, int realignment)
+      throws IOException {
+    Checkpoint state =
+        ModelFolder.at(folder).read(CHECKPOINT, bytes -> Checkpoint.parse(bytes, examples));
     var augmenter = new Augmenter(sounds);
     List<Optimizer> optimizers =
         state.network().forTraining().parameters().stream().map(Optimizer::new).toList();
     while (state.epochs() < epochs) {
       int done = state.epochs();
       Objective.Loss loss =
-          new Epoch(state, augmenter).run(optimizers, share -> rate(done + share));
+          new Epoch(state, augmenter)
+              .run(optimizers, share -> peakRate * shareOfPeak(done + share));
       log.accept(
           String.format(
               Locale.ROOT,
@@ -57,22 +105,14 @@ public final class NeuralTrainer {
               loss.total() / (double) loss.frames(),
               loss.crossEntropy() / (double) loss.frames()));
       NeuralTargets targets = state.targets();
-      if (done + 1 == (int) (REALIGNMENT * epochs)) {
+      if (done + 1 == realignment) {
         try (NeuralModel model = NeuralModel.parse(state.toOnnx())) {
           targets = targets.realigned(model);
         }
       }
       state = save(new Checkpoint(done + 1, targets, state.network()));
     }
-  }
-
-  private Checkpoint resume(GaussianModel teacher, List<Example> examples) throws IOException {
-    if (Files.exists(folder.resolve(CHECKPOINT))) {
-      return ModelFolder.at(folder).read(CHECKPOINT, bytes -> Checkpoint.parse(bytes, examples));
-    }
-    NeuralTargets targets = NeuralTargets.from(teacher, examples);
-    log.accept(targets.tying().senoneCount() + " senones, " + targets.examples().size() + " clips");
-    return save(new Checkpoint(0, targets, new AcousticNetwork(targets.tying())));
+    return state;
   }
 
   private Checkpoint save(Checkpoint state) throws IOException {
@@ -81,8 +121,7 @@ public final class NeuralTrainer {
     return state;
   }
 
-  private double rate(double epoch) {
-    return PEAK_RATE
-        * Math.min(1, Math.min(epoch / WARM_UP_EPOCHS, (1 - epoch / epochs) / COOLING));
+  private double shareOfPeak(double epoch) {
+    return Math.min(1, Math.min(epoch / WARM_UP_EPOCHS, (1 - epoch / epochs) / COOLING));
   }
 }

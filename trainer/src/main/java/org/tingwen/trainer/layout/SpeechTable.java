@@ -1,4 +1,4 @@
-package org.tingwen.trainer.corpus;
+package org.tingwen.trainer.layout;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.mandarin.text.TextFiles;
 import org.tingwen.recognizer.transcript.Turn;
+import org.tingwen.trainer.corpus.Clip;
 
 /**
  * A tab-separated list of clips. Its header names the columns {@code audio} (relative to the table)
@@ -16,9 +18,27 @@ import org.tingwen.recognizer.transcript.Turn;
  * ignored.
  */
 public final class SpeechTable {
+  private static final Columns OURS = new Columns("audio", "text", "speaker", "sex");
+
+  /** What a header calls the columns. */
+  record Columns(String audio, String text, String speaker, String sex) {
+    boolean areNamedBy(String header) {
+      return cells(header.toLowerCase(Locale.ROOT)).containsAll(List.of(audio, text));
+    }
+  }
+
   private SpeechTable() {}
 
   public static List<Clip> read(Path table) throws IOException {
+    List<Clip> clips = read(table, OURS, table::resolveSibling);
+    if (clips.isEmpty()) {
+      throw new IOException(table + ": the table lists no clips");
+    }
+    return clips;
+  }
+
+  static List<Clip> read(Path table, Columns columns, Function<String, Path> files)
+      throws IOException {
     List<String> lines = TextFiles.read(table).lines().toList();
     List<String> header = List.of();
     List<Clip> clips = new ArrayList<>();
@@ -29,40 +49,42 @@ public final class SpeechTable {
       List<String> cells = cells(lines.get(line));
       if (header.isEmpty()) {
         header = cells(lines.get(line).toLowerCase(Locale.ROOT));
-        if (!isHeader(lines.get(line))) {
+        if (!columns.areNamedBy(lines.get(line))) {
           throw new IOException(
-              table + ": the first row must name the columns audio and text, separated by tabs");
+              table
+                  + ": the first row must name the columns "
+                  + columns.audio
+                  + " and "
+                  + columns.text
+                  + ", separated by tabs");
         }
         continue;
       }
-      String audio = cell(header, cells, "audio");
-      if (audio.isEmpty() || cells.size() <= header.indexOf("text")) {
+      String audio = cell(header, cells, columns.audio);
+      if (audio.isEmpty() || cells.size() <= header.indexOf(columns.text)) {
         throw new IOException(table + ", line " + (line + 1) + ": the audio or text is missing");
       }
-      String speaker = cell(header, cells, "speaker");
+      String speaker = cell(header, cells, columns.speaker);
       clips.add(
           new Clip(
-              table.resolveSibling(audio),
+              files.apply(audio),
               speaker.isEmpty() ? audio : speaker,
-              sex(cell(header, cells, "sex")),
-              cell(header, cells, "text")));
-    }
-    if (clips.isEmpty()) {
-      throw new IOException(table + ": the table lists no clips");
+              sex(cell(header, cells, columns.sex)),
+              cell(header, cells, columns.text)));
     }
     return clips;
   }
 
-  private static Turn.@Nullable Sex sex(String cell) {
+  static Turn.@Nullable Sex sex(String cell) {
     return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "f", "female", "女" -> Turn.Sex.FEMALE;
-      case "m", "male", "男" -> Turn.Sex.MALE;
+      case "f", "female", "female_feminine", "女" -> Turn.Sex.FEMALE;
+      case "m", "male", "male_masculine", "男" -> Turn.Sex.MALE;
       default -> null;
     };
   }
 
   public static boolean isHeader(String line) {
-    return cells(line.toLowerCase(Locale.ROOT)).containsAll(List.of("audio", "text"));
+    return OURS.areNamedBy(line);
   }
 
   public static List<String> cells(String line) {

@@ -1,17 +1,17 @@
-package org.tingwen.recognizer.engine;
+package org.tingwen.recognizer.align;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** Pairs the syllables of a text with those that were heard, allowing either to skip some. */
-final class SoundMatch {
+public final class SoundMatch {
   /** Syllables compared at once. Half are settled each time, which keeps the work linear. */
   private static final int SPAN = 3000;
 
   private SoundMatch() {}
 
   /** For each written syllable, the position of the same heard one, or -1. Positions ascend. */
-  static int[] match(List<String> written, List<String> heard) {
+  public static int[] match(List<String> written, List<String> heard) {
     int[] matches = new int[written.size()];
     Arrays.fill(matches, -1);
     int i = 0;

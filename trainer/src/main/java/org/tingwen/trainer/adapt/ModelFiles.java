@@ -1,0 +1,104 @@
+package org.tingwen.trainer.adapt;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.recognizer.language.LanguageParts;
+import org.tingwen.recognizer.store.ModelFolder;
+import org.tingwen.recognizer.store.ModelFormat;
+
+/** Copies whole models between folders. */
+final class ModelFiles {
+  static final String NEW_WORDS = "new-words.tsv";
+  private static final List<String> BUILT_IN_PARTS =
+      List.of(
+          ModelFolder.BIGRAM,
+          ModelFolder.TRIGRAM,
+          ModelFolder.LEXICON,
+          ModelFolder.PARTITIONER,
+          ModelFolder.GAUSSIAN,
+          ModelFolder.NEURAL);
+
+  private ModelFiles() {}
+
+  /** Of a model; of the built-in one for null, and for a pretrained model that has none yet. */
+  static LanguageParts language(@Nullable Path model) throws IOException {
+    ModelFolder folder = model == null ? ModelFolder.builtIn() : ModelFolder.at(model);
+    return LanguageParts.read(folder.has(ModelFolder.LEXICON) ? folder : ModelFolder.builtIn());
+  }
+
+  /** Fills a new folder with the files of a model; of the built-in one for null. */
+  static void copy(@Nullable Path model, Path to) throws IOException {
+    Files.createDirectories(to);
+    if (model == null) {
+      for (String part : BUILT_IN_PARTS) {
+        ModelFormat.save(to.resolve(part), ModelFolder.builtIn().read(part, bytes -> bytes));
+      }
+      return;
+    }
+    for (String name : names(model)) {
+      try {
+        // Parts are replaced and never changed, so they can share their bytes.
+        Files.createLink(to.resolve(name), model.resolve(name).toRealPath());
+      } catch (IOException | UnsupportedOperationException otherFileSystem) {
+        Files.copy(model.resolve(name), to.resolve(name));
+      }
+    }
+  }
+
+  static boolean holdsModel(Path folder) throws IOException {
+    return Files.isDirectory(folder) && names(folder).stream().anyMatch(ModelFiles::isAcoustic);
+  }
+
+  /** A network that is left over from another model would be used instead of the new one. */
+  static void requireReplaceable(Path folder, Path by) throws IOException {
+    for (String name : Files.isDirectory(folder) ? names(folder) : List.<String>of()) {
+      if (isAcoustic(name) && !Files.exists(by.resolve(name))) {
+        throw new IOException(
+            folder + " holds another kind of model (" + name + "); choose another folder");
+      }
+    }
+  }
+
+  private static boolean isAcoustic(String name) {
+    return name.endsWith(".onnx") || name.equals(ModelFolder.GAUSSIAN);
+  }
+
+  /** Copies first and renames afterwards, so that old and new parts are hardly ever together. */
+  static void install(Path model, Path to) throws IOException {
+    Path arriving = Files.createTempDirectory(Files.createDirectories(to), ".arriving");
+    try {
+      copy(model, arriving);
+      for (String name : names(arriving)) {
+        Files.move(arriving.resolve(name), to.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      delete(arriving);
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  private static List<String> names(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> file.getFileName().toString())
+          .sorted()
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.tingwen.trainer.neural;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.tingwen.recognizer.acoustic.NeuralModel;
+import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.recognizer.store.ModelFolder;
+import org.tingwen.trainer.network.Linear;
+import org.tingwen.trainer.network.OnnxWeights;
+
+class RestoredNetworkTest {
+  private static byte[] builtIn() throws IOException {
+    return ModelFolder.builtIn().read(ModelFolder.NEURAL, bytes -> bytes);
+  }
+
+  @Test
+  void theBuiltInNetworkScoresTheSameAfterItIsRestoredAndExported() throws IOException {
+    var random = new Random(1);
+    float[][] rows = new float[20][NeuralFeatures.STACK * NeuralFeatures.WIDTH];
+    for (float[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = (float) random.nextGaussian();
+      }
+    }
+    try (NeuralModel original = NeuralModel.parse(builtIn())) {
+      float[] logPriors = new float[original.tying().senoneCount()];
+      for (int i = 0; i < logPriors.length; i++) {
+        logPriors[i] = -10 * random.nextFloat();
+      }
+      try (NeuralModel restored =
+          NeuralModel.parse(
+              AcousticNetwork.restored(original.tying(), builtIn(), logPriors).toOnnx(logPriors))) {
+        assertThat(restored.score(rows)[10])
+            .containsExactly(original.score(rows)[10], within(0.05f));
+      }
+    }
+  }
+
+  @Test
+  void aNetworkOfAnotherShapeIsRefused() {
+    assertThatThrownBy(() -> OnnxWeights.restore(Linear.output(8, 8), builtIn()))
+        .hasMessageContaining("not of the shape");
+  }
+}
