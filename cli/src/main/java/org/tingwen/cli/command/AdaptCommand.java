@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.archive.KnownText;
 import org.tingwen.trainer.adapt.Adaptation;
+import org.tingwen.trainer.adapt.Caption;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +62,12 @@ final class AdaptCommand extends Subcommand {
   private List<Path> audio = new ArrayList<>();
 
   @Option(
+      names = "--index",
+      paramLabel = "DIR",
+      description = "An index of the recordings, whose corrections are learned from.")
+  private @Nullable Path index;
+
+  @Option(
       names = "--threshold",
       paramLabel = "C",
       description =
@@ -104,6 +113,9 @@ final class AdaptCommand extends Subcommand {
     if (texts.isEmpty() && wordLists.isEmpty() && audio.isEmpty()) {
       throw misuse("give --text, --words or --audio to learn from");
     }
+    if (index != null) {
+      model.follow(index);
+    }
     var adaptation = new Adaptation(model.folder().orElse(null), err()::println);
     try {
       adaptation.method(method).threshold(threshold).epochs(epochs);
@@ -143,9 +155,13 @@ final class AdaptCommand extends Subcommand {
       adaptation.words(file);
     }
     for (Path path : audio) {
-      for (NamedRecording recording : NamedRecording.list(List.of(path))) {
-        adaptation.audio(recording.file(), List.of());
+      Map<Path, List<KnownText>> recordings = KnownText.list(path, index, this::warn);
+      if (recordings.isEmpty()) {
+        throw new IOException("there are no recordings in " + path);
       }
+      recordings.forEach(
+          (recording, known) ->
+              adaptation.audio(recording, known.stream().map(AdaptCommand::caption).toList()));
     }
     for (Path table : checks) {
       adaptation.check(table);
@@ -153,6 +169,10 @@ final class AdaptCommand extends Subcommand {
     if (sounds != null) {
       adaptation.sounds(sounds);
     }
+  }
+
+  private static Caption caption(KnownText known) {
+    return new Caption(known.start(), known.end(), known.text(), known.corrected());
   }
 
   /** Takes a hyphen for the underscore. */

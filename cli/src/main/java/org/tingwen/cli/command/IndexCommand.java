@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.archive.IndexListener;
 import org.tingwen.indexer.archive.IndexReport;
 import org.tingwen.indexer.archive.Indexer;
+import org.tingwen.indexer.story.Dates;
 import org.tingwen.mandarin.text.TextFiles;
+import org.tingwen.trainer.adapt.DailyModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +23,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  tingwen index broadcasts --index DIR",
+      "  tingwen index broadcasts --index DIR --news articles.jsonl --days 3",
       "  tingwen index broadcasts --index DIR --model adapted --retranscribe"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -47,6 +51,19 @@ final class IndexCommand extends Subcommand {
       description = "Recognize again what another model recognized. Corrections are kept.")
   private boolean retranscribe;
 
+  @Option(
+      names = "--news",
+      paramLabel = "PATH",
+      description = "Dated text. Each recording is recognized with the help of its own day's.")
+  private @Nullable Path news;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description =
+          "With --news, the earlier days to use too; by default " + DailyModels.DEFAULT_DAYS + ".")
+  private @Nullable Integer days;
+
   @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -69,10 +86,15 @@ final class IndexCommand extends Subcommand {
     if (settle < 1) {
       throw misuse("--settle must be 1 or more, not " + settle);
     }
+    if (days != null && (news == null || days < 0)) {
+      throw misuse("--days goes with --news, and must be 0 or more");
+    }
     model.follow(index);
     Display display = new Display();
-    try (LazyRecognizer recognizer = new LazyRecognizer(model::load)) {
-      Indexer indexer = configured(new Indexer(recognizer)).withListener(display);
+    try (LazyRecognizer recognizer = new LazyRecognizer(model::load);
+        DailyModels daily = dailyModels(display)) {
+      Indexer plain = configured(new Indexer(recognizer)).withListener(display);
+      Indexer indexer = daily == null ? plain : plain.withDailyRecognizers(daily::on);
       if (watch) {
         err().println("Watching " + archive + "; Ctrl-C stops it.");
         indexer.watch(archive, index, Duration.ofSeconds(settle));
@@ -87,6 +109,17 @@ final class IndexCommand extends Subcommand {
     } finally {
       display.bar.clear();
     }
+  }
+
+  private @Nullable DailyModels dailyModels(Display display) throws IOException {
+    return news == null
+        ? null
+        : new DailyModels(
+            model.folder().orElse(null),
+            news,
+            Objects.requireNonNullElse(days, DailyModels.DEFAULT_DAYS),
+            Dates::find,
+            display::warning);
   }
 
   private Indexer configured(Indexer plain) throws IOException {

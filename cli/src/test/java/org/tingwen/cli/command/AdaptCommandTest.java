@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tingwen.recognizer.store.ModelFolder;
@@ -79,6 +80,42 @@ class AdaptCommandTest {
     assertThat(Run.tingwen("transcribe", "--model", model, recording("ai-doctors")).out())
         .contains("人工智能");
     assertThat(Run.tingwen(command).err()).doesNotContain("epoch").contains("the model is in");
+  }
+
+  @Test
+  void eachRecordingIsRecognizedWithTheNewsOfItsOwnDays() throws IOException {
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    Path index = folder.resolve("index");
+    Files.copy(recording("ai-doctors"), archive.resolve("2024-03-02.opus"));
+    Files.write(archive.resolve("2024-03-09.opus"), Files.readAllBytes(recording("air-quality")));
+    String article =
+        "{\"date\": \"%s\", \"contents\": \"%2$s一家医院开始试用。%2$s一家医院表示欢迎。%2$s一家医院开业。在%2$s工作。%2$s的居民\"}";
+    Path news =
+        Files.write(
+            folder.resolve("news.jsonl"),
+            List.of(
+                article.formatted("2024-02-20", "行周"),
+                article.formatted("2024年3月1日", "航舟"),
+                article.formatted("2024-03-03", "杭洲")));
+
+    Run run = Run.tingwen("index", archive, "--index", index, "--news", news, "--days", 2);
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.err()).contains("no news of 2024-03-09");
+    assertThat(Run.tingwen("search", "--index", index, "--json", "医院").out()).contains("航舟");
+    assertThat(
+            Run.tingwen(
+                    "index",
+                    archive,
+                    "--index",
+                    index,
+                    "--news",
+                    news,
+                    "--days",
+                    2,
+                    "--retranscribe")
+                .out())
+        .contains("0 recognized");
   }
 
   @Test

@@ -96,17 +96,6 @@ public final class Mandarin {
     return words.isEmpty() ? this : new Mandarin(pronouncer, extended, readings);
   }
 
-  /** The normalized words that {@link #withUserWords} has added, each once. */
-  public List<String> userWords() {
-    return vocabularies.stream()
-        .skip(standard().vocabularies.size())
-        .flatMap(vocabulary -> vocabulary.words().stream())
-        .map(Word::text)
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
   /** The words of a text, in order. Punctuation and spaces yield none. */
   public List<Token> words(String normalized) {
     List<Segmenter.Span> spans = segmenter.split(normalized);

@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.engine.Recognizer;
@@ -44,7 +47,7 @@ public final class DailyModels implements AutoCloseable {
 
     synchronized Recognizer recognizer() throws IOException {
       if (recognizer == null) {
-        recognizer = adapt(documents);
+        recognizer = documents.isEmpty() ? plain() : adapt(documents);
       }
       return recognizer;
     }
@@ -61,7 +64,8 @@ public final class DailyModels implements AutoCloseable {
   private final @Nullable Path base;
   private final String baseIdentity;
   private final int days;
-  private int undated;
+  private final Consumer<String> warnings;
+  private final Set<LocalDate> daysWithoutNews = new HashSet<>();
 
   /**
    * Reads the news.
@@ -70,49 +74,55 @@ public final class DailyModels implements AutoCloseable {
    * @param dates finds the day in a document's date field, or in its file's path
    */
   public DailyModels(
-      @Nullable Path base, Path text, int days, Function<String, Optional<LocalDate>> dates)
+      @Nullable Path base,
+      Path text,
+      int days,
+      Function<String, Optional<LocalDate>> dates,
+      Consumer<String> warnings)
       throws IOException {
     if (days < 0) {
       throw new IllegalArgumentException("the number of days cannot be " + days);
     }
     this.base = base;
     this.days = days;
+    this.warnings = warnings;
     Map<String, Optional<LocalDate>> found = new HashMap<>();
+    int undated = 0;
     for (Document document : TextSource.read(text)) {
-      found
-          .computeIfAbsent(document.dated(), dates)
-          .ifPresentOrElse(
-              day -> news.computeIfAbsent(day, unused -> new ArrayList<>()).add(document.text()),
-              () -> undated++);
+      Optional<LocalDate> day = found.computeIfAbsent(document.dated(), dates);
+      day.ifPresent(
+          known -> news.computeIfAbsent(known, unused -> new ArrayList<>()).add(document.text()));
+      undated += day.isEmpty() ? 1 : 0;
     }
     if (news.isEmpty()) {
       throw new IOException(
           text + ": no text has a date; give each line a \"date\", or put one in each file's name");
     }
-    try (Recognizer plain = base == null ? Recognizers.builtIn() : Recognizers.load(base)) {
+    if (undated > 0) {
+      warnings.accept(text + ": left out " + undated + " documents that have no date");
+    }
+    try (Recognizer plain = plain()) {
       baseIdentity = plain.identity();
     }
   }
 
-  /** The number of documents that are left out for want of a date. */
-  public int undated() {
-    return undated;
-  }
-
-  /** The recognizer for a day, to be closed after use; none if there is no news of those days. */
-  public synchronized Optional<Recognizer> on(LocalDate day) {
+  /** The recognizer for a day, to be closed after use. Without news, it is the unadapted one. */
+  public synchronized Recognizer on(LocalDate day) {
     List<String> documents =
         news.subMap(day.minusDays(days), true, day, true).values().stream()
             .flatMap(List::stream)
             .toList();
-    if (documents.isEmpty()) {
-      return Optional.empty();
+    if (documents.isEmpty() && daysWithoutNews.add(day)) {
+      warnings.accept("there is no news of " + day + " or the " + days + " days before");
     }
-    String identity = baseIdentity + "+news-" + Fingerprint.of(documents).substring(0, 8);
+    String identity =
+        documents.isEmpty()
+            ? baseIdentity
+            : baseIdentity + "+news-" + Fingerprint.of(documents).substring(0, 8);
     Model model = models.computeIfAbsent(identity, unused -> new Model(documents));
     model.users++;
     closeUnused();
-    return Optional.of(new Shared(identity, model));
+    return new Shared(identity, model);
   }
 
   private synchronized void closeUnused() {
@@ -122,6 +132,10 @@ public final class DailyModels implements AutoCloseable {
 
   private synchronized void release(Model model) {
     model.users--;
+  }
+
+  private Recognizer plain() throws IOException {
+    return base == null ? Recognizers.builtIn() : Recognizers.load(base);
   }
 
   private Recognizer adapt(List<String> documents) throws IOException {

@@ -113,7 +113,7 @@ public final class LanguageAdapter {
   }
 
   private static int[] stream(List<String> documents, Lexicon lexicon) {
-    var sentences = new Sentences(Mandarin.standard().withUserWords(lexicon.newWords()));
+    var sentences = new Sentences(Mandarin.standard().withNewWords(lexicon.newWords()));
     documents.forEach(sentences::add);
     return sentences.renumbered(lexicon.numbers());
   }

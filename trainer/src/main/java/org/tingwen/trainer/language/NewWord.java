@@ -30,7 +30,8 @@ public record NewWord(String text, List<Pronunciation> ways, int count) {
   public static List<NewWord> given(List<String> lines, Consumer<String> unreadable) {
     Mandarin mandarin = Mandarin.standard().withUserWords(lines);
     List<NewWord> words = new ArrayList<>();
-    for (String text : mandarin.userWords()) {
+    for (String text :
+        lines.stream().map(Mandarin::wordOf).filter(word -> !word.isEmpty()).distinct().toList()) {
       of(mandarin, text, 0).ifPresentOrElse(words::add, () -> unreadable.accept(text));
     }
     return words;
