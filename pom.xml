@@ -30,8 +30,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <cli.jar>tingwen</cli.jar>
     <javacpp.version>1.5.12</javacpp.version>
     <lucene.version>9.12.3</lucene.version>
+    <onnxruntime.version>1.22.0</onnxruntime.version>
   </properties>
 
   <dependencyManagement>
@@ -95,6 +97,11 @@
       <version>1.0.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -127,6 +134,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -224,31 +235,118 @@
       </build>
     </profile>
 
-    <!-- Native libraries are fetched for the host alone. -->
+    <!-- Sources and Javadoc beside each jar. The cli module adds the archives. -->
+    <profile>
+      <id>release</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration><excludeResources>true</excludeResources></configuration>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <additionalJOptions><additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption></additionalJOptions>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Native libraries are fetched for one platform: the host's, unless -P names another. -->
+    <profile>
+      <id>host-linux-x86_64</id>
+      <activation><os><name>Linux</name><arch>amd64</arch></os></activation>
+      <properties>
+        <native.platform>linux-x86_64</native.platform>
+        <onnx.platform>linux-x64</onnx.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>host-linux-arm64</id>
+      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+        <onnx.platform>linux-aarch64</onnx.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>host-macosx-x86_64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+        <onnx.platform>osx-x64</onnx.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>host-macosx-arm64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+        <onnx.platform>osx-aarch64</onnx.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>host-windows-x86_64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
+        <onnx.platform>win-x64</onnx.platform>
+      </properties>
+    </profile>
+
+    <!-- These come last, and so win. Their jar is not the one that the checkout's launcher runs. -->
     <profile>
       <id>linux-x86_64</id>
-      <activation><os><name>Linux</name><arch>amd64</arch></os></activation>
-      <properties><native.platform>linux-x86_64</native.platform></properties>
+      <properties>
+        <native.platform>linux-x86_64</native.platform>
+        <onnx.platform>linux-x64</onnx.platform>
+        <cli.jar>tingwen-for-linux-x86_64</cli.jar>
+      </properties>
     </profile>
     <profile>
       <id>linux-arm64</id>
-      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
-      <properties><native.platform>linux-arm64</native.platform></properties>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+        <onnx.platform>linux-aarch64</onnx.platform>
+        <cli.jar>tingwen-for-linux-arm64</cli.jar>
+      </properties>
     </profile>
     <profile>
       <id>macosx-x86_64</id>
-      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><native.platform>macosx-x86_64</native.platform></properties>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+        <onnx.platform>osx-x64</onnx.platform>
+        <cli.jar>tingwen-for-macosx-x86_64</cli.jar>
+      </properties>
     </profile>
     <profile>
       <id>macosx-arm64</id>
-      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><native.platform>macosx-arm64</native.platform></properties>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+        <onnx.platform>osx-aarch64</onnx.platform>
+        <cli.jar>tingwen-for-macosx-arm64</cli.jar>
+      </properties>
     </profile>
     <profile>
       <id>windows-x86_64</id>
-      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
-      <properties><native.platform>windows-x86_64</native.platform></properties>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
+        <onnx.platform>win-x64</onnx.platform>
+        <cli.jar>tingwen-for-windows-x86_64</cli.jar>
+      </properties>
     </profile>
   </profiles>
 </project>

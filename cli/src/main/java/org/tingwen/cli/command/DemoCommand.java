@@ -19,14 +19,15 @@ final class DemoCommand extends ServingCommand {
 
   @Override
   Path prepareIndex(IOSupplier<Recognizer> recognizer) throws IOException {
-    Path checkout = Path.of(System.getProperty("tingwen.root", "")).toAbsolutePath();
-    Path archive = checkout.resolve("sample-corpus/archive");
+    Path root = Path.of(System.getProperty("tingwen.root", "")).toAbsolutePath().normalize();
+    Path archive = root.resolve("sample-corpus/archive");
     if (!Files.isDirectory(archive)) {
-      throw new IOException("there is no " + archive + "; run the demo from a Tingwen checkout");
+      throw new IOException("there is no " + archive + "; run the demo with the tingwen launcher");
     }
+    Path writable = Files.isWritable(root) ? root : Files.createTempDirectory("tingwen");
     // An index keeps its transcripts when the model changes, and the demo should show this model's.
     String model = recognizer.get().identity().replaceAll("[^\\w-]", "_");
-    Path index = checkout.resolve("target/demo-index").resolve(model);
+    Path index = writable.resolve("target/demo-index").resolve(model);
     IndexReport report = new Indexer(recognizer).withListener(new Progress()).index(archive, index);
     err().println(report.stories() + " stories are indexed in " + index);
     err().println("Try 颱風, 银行利率 or ditie, or speak one of sample-corpus/queries.tsv.");

@@ -40,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TranscribeCommand.class,
       AdaptCommand.class,
       TrainCommand.class,
+      CompletionCommand.class,
       ModelCommand.class,
       CommandLine.HelpCommand.class,
     })

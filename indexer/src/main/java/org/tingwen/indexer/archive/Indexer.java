@@ -55,7 +55,7 @@ public final class Indexer {
   /**
    * Replaces the index's user words.
    *
-   * @param lines as {@link MandarinAnalyzer#MandarinAnalyzer(List)} takes them
+   * @param lines as {@link org.tingwen.mandarin.text.Mandarin#withUserWords} takes them
    */
   public Indexer withUserWords(List<String> lines) {
     return with(copy -> copy.userWords = List.copyOf(lines));

@@ -3,7 +3,7 @@ package org.tingwen.trainer.corpus;
 /**
  * An article, or a line of plain text.
  *
- * @param dated what tells its day: its {@code date} field, or else its file's path
+ * @param dated what tells its day: its date field, or else its file's path
  */
 public record Document(String title, String contents, String dated) {
   /** The title and the contents. */

@@ -25,6 +25,10 @@ public final class Arpa {
   private static final Pattern SECTION = Pattern.compile("\\\\(\\d)-grams:");
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
+  /** No probability is above 1. Some tools write that of the sentence start as -inf. */
+  private static final Pattern LOG_PROBABILITY =
+      Pattern.compile("-\\d{1,9}(\\.\\d*)?([eE][-+]?\\d{1,3})?|0(\\.0*)?|-inf");
+
   private record Entry(long key, float logProbability) {}
 
   private final Map<String, List<Pronunciation>> words = new LinkedHashMap<>();
@@ -92,7 +96,7 @@ public final class Arpa {
   }
 
   private void add(int order, String[] fields, int line) throws IOException {
-    if (fields.length <= order || !fields[0].matches("-?\\d{1,3}(\\.\\d*)?([eE]-\\d+)?")) {
+    if (fields.length <= order || !LOG_PROBABILITY.matcher(fields[0]).matches()) {
       throw new IOException(
           "line " + line + ": expected a log probability and " + order + " words");
     }
@@ -113,7 +117,13 @@ public final class Arpa {
     }
     orders
         .get(order - 1)
-        .add(new Entry(key, (float) Math.max(NGrams.NEVER, LN_10 * Double.parseDouble(fields[0]))));
+        .add(
+            new Entry(
+                key,
+                (float)
+                    Math.max(
+                        NGrams.NEVER,
+                        LN_10 * Double.parseDouble(fields[0].replace("inf", "Infinity")))));
   }
 
   private LanguageParts parts() throws IOException {

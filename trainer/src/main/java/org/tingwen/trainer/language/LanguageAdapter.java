@@ -100,18 +100,6 @@ public final class LanguageAdapter {
         : background;
   }
 
-  /** Perplexity per character, which unlike that per word compares across lexicons. */
-  public static double perplexity(LanguageParts model, List<String> documents) {
-    int[] stream = stream(documents, model.lexicon());
-    List<String> words = model.lexicon().words();
-    long characters =
-        Arrays.stream(stream)
-            .filter(word -> word != Lexicon.SENTENCE_END)
-            .mapToLong(word -> words.get(word).codePoints().count())
-            .sum();
-    return Math.exp(-NGrams.logProbability(model.trigram(), stream) / (double) characters);
-  }
-
   private static int[] stream(List<String> documents, Lexicon lexicon) {
     var sentences = new Sentences(Mandarin.standard().withNewWords(lexicon.newWords()));
     documents.forEach(sentences::add);

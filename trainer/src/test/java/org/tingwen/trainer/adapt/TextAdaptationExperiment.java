@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.trainer.language.LanguageAdapter;
+import org.tingwen.trainer.language.Perplexity;
 
 /**
  * Prints the tables of docs/adaptation.md on perplexity. Arguments: the data folder and a work
@@ -43,14 +44,14 @@ public final class TextAdaptationExperiment {
         "%d characters, %d new words; background %.1f%n",
         String.join("", month).length(),
         adapter.newWords().size(),
-        LanguageAdapter.perplexity(background, week));
+        Perplexity.of(background, week));
     System.out.println("| Weight | Interpolation | Count merging |\n| --- | --- | --- |");
     for (double weight : WEIGHTS) {
       System.out.printf(
           "| %s | %.1f | %.1f |%n",
           weight,
-          LanguageAdapter.perplexity(adapter.adapted(false, weight), week),
-          LanguageAdapter.perplexity(adapter.adapted(true, weight), week));
+          Perplexity.of(adapter.adapted(false, weight), week),
+          Perplexity.of(adapter.adapted(true, weight), week));
     }
     System.out.printf("tuned: %s and %s%n", adapter.tunedWeight(false), adapter.tunedWeight(true));
   }
@@ -74,9 +75,7 @@ public final class TextAdaptationExperiment {
           (name, text) -> {
             var adapter = new LanguageAdapter(background, text, List.of());
             rows.computeIfAbsent(name, unused -> new ArrayList<>())
-                .add(
-                    LanguageAdapter.perplexity(
-                        adapter.adapted(false, adapter.tunedWeight(false)), spoken));
+                .add(Perplexity.of(adapter.adapted(false, adapter.tunedWeight(false)), spoken));
           });
     }
     System.out.println("\n| Text | Perplexity |\n| --- | --- |");

@@ -78,8 +78,7 @@ class AdapterTest {
         new LanguageAdapter(background, about("岑沛霖", "邬一帆"), List.of()).adapted(mergesCounts, 0.1);
     List<String> unseen = List.of("岑沛霖昨天访问了北京");
 
-    assertThat(LanguageAdapter.perplexity(adapted, unseen))
-        .isLessThan(LanguageAdapter.perplexity(background, unseen) / 2);
+    assertThat(Perplexity.of(adapted, unseen)).isLessThan(Perplexity.of(background, unseen) / 2);
     Lexicon lexicon = Lexicon.parse(adapted.lexicon().toBytes());
     assertThat(lexicon.newWords()).contains("岑沛霖 cen2 pei4 lin2");
     for (String history : List.of("<s>", "市长", "岑沛霖", "苹果")) {

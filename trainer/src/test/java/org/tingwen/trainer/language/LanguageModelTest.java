@@ -181,7 +181,11 @@ class LanguageModelTest {
               + "\n\t-9e一\\".charAt(random.nextInt(7))
               + whole.substring(at + random.nextInt(20));
       try {
-        assertThat(read(damaged).trigram().logProbability(0, 0, 2)).isFinite();
+        NGramModel model = read(damaged).trigram();
+        for (int word = 0; word < model.vocabularySize(); word++) {
+          assertThat(model.logProbability(0, word, 2)).isFinite();
+          assertThat(model.logProbability(word)).isNotPositive();
+        }
       } catch (IOException e) {
         assertThat(e).hasMessageFindingMatch("line \\d+|1-grams|cut off|not an ARPA");
       }
