@@ -22,10 +22,6 @@ record FrontEnd(
     return new FrontEnd(filters, 1, 1, new float[ones.length], ones);
   }
 
-  int width() {
-    return stack * KaldiFilterBank.BANDS;
-  }
-
   float[][] rows(float[] samples) {
     float[][] frames = new KaldiFilterBank(filters).logEnergies(samples);
     float[][] rows = new float[(frames.length + step - 1) / step][];
