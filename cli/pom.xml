@@ -45,6 +45,15 @@
     <finalName>${cli.jar}</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Tests must neither see nor change the developer's own models. -->
+          <environmentVariables>
+            <TINGWEN_HOME>${project.build.directory}/test-home</TINGWEN_HOME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.GaussianFeatures;
 import org.tingwen.recognizer.store.ModelFormat;
+import org.tingwen.recognizer.store.ModelInput;
 
 /** A Gaussian mixture for each senone, at 100 frames a second. */
 public final class GaussianModel implements AcousticModel {
@@ -96,13 +97,21 @@ public final class GaussianModel implements AcousticModel {
   }
 
   public static GaussianModel parse(byte[] bytes) throws IOException {
-    return FORMAT.decode(
-        bytes,
-        in ->
-            new GaussianModel(
-                GaussianFeatures.valueOf(in.string()),
-                in.matrix(),
-                StateTying.read(in),
-                Stream.generate(() -> Mixture.read(in)).limit(in.count()).toList()));
+    return FORMAT.decode(bytes, GaussianModel::read);
+  }
+
+  private static GaussianModel read(ModelInput in) {
+    GaussianFeatures kind = GaussianFeatures.valueOf(in.string());
+    float[][] projection = in.matrix();
+    if (!kind.fits(projection)) {
+      throw new IllegalArgumentException("the projection is not one for " + kind);
+    }
+    return new GaussianModel(
+        kind,
+        projection,
+        StateTying.read(in),
+        Stream.generate(() -> Mixture.read(in, GaussianFeatures.DIMENSIONS))
+            .limit(in.count())
+            .toList());
   }
 }

@@ -105,7 +105,18 @@ public final class Mixture {
     out.matrix(precisions);
   }
 
-  public static Mixture read(ModelInput in) {
-    return new Mixture(in.floats(), in.matrix(), in.matrix());
+  /** Reads one that can score vectors of so many dimensions. */
+  public static Mixture read(ModelInput in, int dimensions) {
+    var mixture = new Mixture(in.floats(), in.matrix(), in.matrix());
+    if (mixture.size() == 0 || mixture.means.length != mixture.size()) {
+      throw new IllegalArgumentException("a mixture lacks Gaussians");
+    }
+    for (int g = 0; g < mixture.size(); g++) {
+      if (Math.min(mixture.means[g].length, mixture.precisions[g].length) < dimensions
+          || !Float.isFinite(mixture.peaks[g])) {
+        throw new IllegalArgumentException("a Gaussian is no density in " + dimensions + " dimensions");
+      }
+    }
+    return mixture;
   }
 }

@@ -43,11 +43,14 @@ public final class NeuralModel implements AcousticModel {
     OrtSession session = OnnxSessions.open(onnx);
     try {
       String encoded = OnnxSessions.metadata(session).getOrDefault(METADATA_KEY, "");
-      return new NeuralModel(
-          session,
-          FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read),
-          NeuralFeatures::extract);
-    } catch (IOException | IllegalArgumentException e) {
+      StateTying tying = FORMAT.decode(Base64.getDecoder().decode(encoded), StateTying::read);
+      var model = new NeuralModel(session, tying, NeuralFeatures::extract);
+      float[][] trial = model.score(new float[1][NeuralFeatures.STACK * NeuralFeatures.WIDTH]);
+      if (trial.length != 1 || trial[0].length != tying.senoneCount()) {
+        throw new IOException("the network does not score " + tying.senoneCount() + " senones");
+      }
+      return model;
+    } catch (IOException | IllegalArgumentException | IllegalStateException e) {
       OnnxSessions.close(session);
       throw new IOException(e.getMessage(), e);
     }
@@ -84,7 +87,10 @@ public final class NeuralModel implements AcousticModel {
     }
     try (OnnxTensor input = OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), rows);
         OrtSession.Result result = session.run(Map.of(INPUT, input))) {
-      return (float[][]) result.get(0).getValue();
+      if (result.get(0).getValue() instanceof float[][] scores) {
+        return scores;
+      }
+      throw new IllegalStateException("the neural model gives no matrix of scores");
     } catch (OrtException e) {
       throw new IllegalStateException("the neural model failed: " + e.getMessage(), e);
     }

@@ -37,6 +37,13 @@ public enum GaussianFeatures {
     return Frames.beside(Frames.normalize(frames), new Pitch(samples).features());
   }
 
+  /** Whether a projection has the shape that {@link #project} needs. */
+  public boolean fits(float[][] projection) {
+    int width = (this == LDA_CEPSTRA ? CEPSTRA : BANDS) + Pitch.FEATURES;
+    return projection.length == (this == MFCC ? 0 : (2 * SPLICE_REACH + 1) * width)
+        && Arrays.stream(projection).allMatch(row -> row.length == DIMENSIONS);
+  }
+
   /**
    * Splices and projects what {@link #extract} gave.
    *

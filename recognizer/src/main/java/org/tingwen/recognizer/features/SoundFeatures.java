@@ -16,6 +16,9 @@ public final class SoundFeatures {
   /** Cepstra 1 to 15 and log pitch. */
   public static final int VOICE_DIMENSIONS = 16;
 
+  public static final int TEXTURE_DIMENSIONS = 25;
+  public static final int BANDWIDTH_DIMENSIONS = 4;
+
   private static final int BANDS = NeuralFeatures.BANDS;
   private static final float[][] COSINES = FilterBank.cosines(BANDS, VOICE_DIMENSIONS);
 
@@ -162,7 +165,7 @@ public final class SoundFeatures {
 
   /** Measures of change at one frame, none negative. */
   private float[] moves(int t, float[][] ripples) {
-    float[] moves = new float[2 * MOVING_CEPSTRA + 9];
+    float[] moves = new float[TEXTURE_DIMENSIONS];
     int i = 0;
     for (int order = 0; order < MOVING_CEPSTRA; order++) {
       moves[i++] = Math.abs(cepstra[t][order] - cepstra[before(t, 3)][order]) / BANDS * 4;

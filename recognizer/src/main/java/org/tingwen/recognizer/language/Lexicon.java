@@ -20,8 +20,9 @@ public final class Lexicon {
   public static final int SENTENCE_START = 0;
   public static final int SENTENCE_END = 1;
   private static final ModelFormat FORMAT = new ModelFormat("lexicon", 2);
+  private static final List<String> MARKS = List.of("<s>", "</s>");
 
-  private final List<String> words = new ArrayList<>(List.of("<s>", "</s>"));
+  private final List<String> words = new ArrayList<>(MARKS);
   private final List<List<Pronunciation>> pronunciations =
       new ArrayList<>(List.of(List.of(), List.of()));
 
@@ -131,7 +132,9 @@ public final class Lexicon {
         Arrays.setAll(syllables, i -> inventory[in.natural()]);
         ways[way] = new Pronunciation(List.of(syllables), in.logarithm());
       }
-      entries.put(word, List.of(ways));
+      if (word.isEmpty() || MARKS.contains(word) || entries.put(word, List.of(ways)) != null) {
+        throw new IllegalArgumentException("\"" + word + "\" is no new word");
+      }
     }
     var added = new BitSet();
     for (int word : in.version() < 2 ? new int[0] : in.naturals()) {

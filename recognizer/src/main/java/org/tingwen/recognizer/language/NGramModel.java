@@ -163,6 +163,12 @@ public final class NGramModel {
           var model = new NGramModel(new Level[in.count()]);
           Arrays.setAll(model.levels, n -> new Level(in.count(), n == model.order() - 1));
           model.read(in, 0, 0, model.vocabularySize());
+          for (int n = 1; n < model.order(); n++) {
+            int[] children = model.levels[n - 1].children;
+            if (children[children.length - 1] != model.levels[n].words.length) {
+              throw new IllegalArgumentException("some " + (n + 1) + "-grams have no history");
+            }
+          }
           return model;
         });
   }
@@ -172,6 +178,9 @@ public final class NGramModel {
     int word = 0;
     for (int i = from; i < to; i++) {
       word = Objects.checkIndex(word + in.natural(), vocabularySize());
+      if (i > from && word == level.words[i - 1]) {
+        throw new IllegalArgumentException("an n-gram comes twice");
+      }
       level.words[i] = word;
       level.logProbabilities[i] = in.logarithm();
       if (n < levels.length - 1) {

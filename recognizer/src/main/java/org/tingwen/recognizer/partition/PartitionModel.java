@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tingwen.recognizer.acoustic.Mixture;
 import org.tingwen.recognizer.features.Frames;
+import org.tingwen.recognizer.features.SoundFeatures;
 import org.tingwen.recognizer.store.ModelFormat;
 
 /** A Gaussian mixture for each class that the partitioner tells apart. */
@@ -62,6 +63,14 @@ public final class PartitionModel {
   }
 
   public static PartitionModel parse(byte[] bytes) throws IOException {
-    return FORMAT.decode(bytes, in -> new PartitionModel(label -> Mixture.read(in)));
+    return FORMAT.decode(bytes, in -> new PartitionModel(label -> Mixture.read(in, dimensions(label))));
+  }
+
+  private static int dimensions(Label label) {
+    return switch (label) {
+      case SPEECH, SPEECH_OVER_SOUND, MUSIC, OTHER -> SoundFeatures.TEXTURE_DIMENSIONS;
+      case WIDE, TELEPHONE -> SoundFeatures.BANDWIDTH_DIMENSIONS;
+      case FEMALE, MALE -> 1;
+    };
   }
 }

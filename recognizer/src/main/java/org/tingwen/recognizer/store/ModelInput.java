@@ -10,6 +10,9 @@ public final class ModelInput {
   static final float LARGEST_LOGARITHM = 16;
   static final float LOGARITHM_STEP = 1f / 1024;
 
+  /** No model has larger numbers, and scores made from them could overflow. */
+  private static final float LARGEST_FLOAT = 1e9f;
+
   private final ByteBuffer buffer;
   private final int version;
 
@@ -68,6 +71,11 @@ public final class ModelInput {
     float[] values = new float[count()];
     buffer.asFloatBuffer().get(values);
     buffer.position(buffer.position() + values.length * Float.BYTES);
+    for (float value : values) {
+      if (!(Math.abs(value) < LARGEST_FLOAT)) {
+        throw new IllegalArgumentException("a number is out of range");
+      }
+    }
     return values;
   }
 
