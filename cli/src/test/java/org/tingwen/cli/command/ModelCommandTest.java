@@ -68,6 +68,7 @@ class ModelCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"add", "list", "use", "remove"})
   void eachHelpHasAnExample(String action) {
-    assertThat(Run.tingwen("model", action, "--help").out()).contains("\n  tingwen model " + action);
+    assertThat(Run.tingwen("model", action, "--help").out())
+        .contains("\n  tingwen model " + action);
   }
 }

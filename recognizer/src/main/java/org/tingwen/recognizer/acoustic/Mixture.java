@@ -114,7 +114,8 @@ public final class Mixture {
     for (int g = 0; g < mixture.size(); g++) {
       if (Math.min(mixture.means[g].length, mixture.precisions[g].length) < dimensions
           || !Float.isFinite(mixture.peaks[g])) {
-        throw new IllegalArgumentException("a Gaussian is no density in " + dimensions + " dimensions");
+        throw new IllegalArgumentException(
+            "a Gaussian is no density in " + dimensions + " dimensions");
       }
     }
     return mixture;

@@ -63,7 +63,8 @@ public final class PartitionModel {
   }
 
   public static PartitionModel parse(byte[] bytes) throws IOException {
-    return FORMAT.decode(bytes, in -> new PartitionModel(label -> Mixture.read(in, dimensions(label))));
+    return FORMAT.decode(
+        bytes, in -> new PartitionModel(label -> Mixture.read(in, dimensions(label))));
   }
 
   private static int dimensions(Label label) {

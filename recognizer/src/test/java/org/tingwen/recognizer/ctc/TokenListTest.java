@@ -49,7 +49,8 @@ class TokenListTest {
   @Property(seed = "1")
   void aDamagedListIsRefusedOrComplete(@ForAll long seed) {
     try {
-      TokenList tokens = TokenList.parse(new String(Damage.to(LIST.getBytes(UTF_8), seed), UTF_8), 7);
+      TokenList tokens =
+          TokenList.parse(new String(Damage.to(LIST.getBytes(UTF_8), seed), UTF_8), 7);
       assertThat(tokens.blank()).isBetween(0, 6);
       assertThat(IntStream.range(0, 7).mapToObj(tokens::bytes)).doesNotContainNull();
     } catch (IOException refused) {

@@ -43,7 +43,9 @@ class WordingTest {
 
     assertThat(words).extracting(Word::text).containsExactly("中国", "经济", "发展");
     assertThat(words.get(1).confidence()).isCloseTo(0.7, within(1e-6));
-    assertThat(words.get(1).alternatives()).extracting(Alternative::text).containsExactly("经纪", "经");
+    assertThat(words.get(1).alternatives())
+        .extracting(Alternative::text)
+        .containsExactly("经纪", "经");
     assertThat(words.get(1).alternatives().get(0).posterior()).isCloseTo(0.2, within(0.002));
     assertThat(words.get(2)).isEqualTo(new Word("发展", 0.75, 1));
   }

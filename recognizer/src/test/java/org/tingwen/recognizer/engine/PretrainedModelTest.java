@@ -51,7 +51,8 @@ class PretrainedModelTest {
       assertThat(transcript.turns()).isNotEmpty();
       assertThat(transcript.words().get(0).start()).isCloseTo(30, within(1.0));
       assertThat(transcript.words()).allMatch(word -> word.end() <= transcript.seconds());
-      assertThat(recognizer.transcribe(Signals.wav(late, Signals.hiss(3, 0.003))).words()).isEmpty();
+      assertThat(recognizer.transcribe(Signals.wav(late, Signals.hiss(3, 0.003))).words())
+          .isEmpty();
     }
   }
 
@@ -131,7 +132,8 @@ class PretrainedModelTest {
 
   @Test
   void theQuantizedNetworkIsTakenFromAmongSeveral() throws IOException {
-    Files.move(StandIn.WENET.write(folder).resolve("model.onnx"), folder.resolve("model.int8.onnx"));
+    Files.move(
+        StandIn.WENET.write(folder).resolve("model.onnx"), folder.resolve("model.int8.onnx"));
     Files.writeString(folder.resolve("model.onnx"), "never opened");
     Files.writeString(folder.resolve("model-streaming.int8.onnx"), "never opened");
     try (Recognizer recognizer = Recognizers.load(folder)) {
@@ -141,7 +143,8 @@ class PretrainedModelTest {
     Files.delete(folder.resolve("model.onnx"));
     Files.move(folder.resolve("model.int8.onnx"), folder.resolve("encoder.onnx"));
     assertThatThrownBy(() -> Recognizers.load(folder))
-        .hasMessageContaining("holds the networks encoder, model-streaming, but a CTC model is one");
+        .hasMessageContaining(
+            "holds the networks encoder, model-streaming, but a CTC model is one");
   }
 
   private void assertRefused(String file, String cause) {
@@ -186,7 +189,8 @@ class PretrainedModelTest {
   @Test
   void aTokenListOfAnotherModelIsRefused() throws IOException {
     Path other = StandIn.WENET.write(folder.resolve("other")).resolve(StandIn.TOKENS);
-    Files.write(StandIn.SENSEVOICE.write(folder).resolve(StandIn.TOKENS), Files.readAllBytes(other));
+    Files.write(
+        StandIn.SENSEVOICE.write(folder).resolve(StandIn.TOKENS), Files.readAllBytes(other));
 
     assertRefused(StandIn.TOKENS, "lists 23 tokens, but the model has 27");
   }

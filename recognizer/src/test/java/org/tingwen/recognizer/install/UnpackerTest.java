@@ -45,7 +45,8 @@ class UnpackerTest {
   @EnumSource
   void anEntryThatClimbsOutIsRefused(Archives kind) {
     Path outside = folder.resolve("outside");
-    for (String name : List.of("../outside", "m/../../outside", "..\\outside", outside.toString())) {
+    for (String name :
+        List.of("../outside", "m/../../outside", "..\\outside", outside.toString())) {
       assertThatThrownBy(() -> unpack(kind.of(Map.of(name, TEXT))))
           .hasMessageEndingWith("outside climbs out of the archive's folder");
       assertThat(outside).doesNotExist();

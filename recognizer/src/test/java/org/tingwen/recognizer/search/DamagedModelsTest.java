@@ -116,7 +116,8 @@ class DamagedModelsTest {
     String input = onnx.input(NeuralModel.INPUT, OnnxWriter.FLOAT, "T", width);
     String weights = StandIn.gaussian(onnx, new Random(1), 1, width, senones);
     onnx.output("scores", onnx.node("MatMul", input, weights), OnnxWriter.FLOAT, "T", "V");
-    Map.Entry<String, String> tying = List.copyOf(NeuralModel.metadata(world.tying).entrySet()).get(0);
+    Map.Entry<String, String> tying =
+        List.copyOf(NeuralModel.metadata(world.tying).entrySet()).get(0);
 
     damage(onnx.toBytes(Map.ofEntries(tying)), 200, bytes -> use(NeuralModel.parse(bytes)));
     damage(
@@ -130,7 +131,8 @@ class DamagedModelsTest {
 
   private List<HeardWord> use(AcousticModel model) {
     try (model) {
-      return new Decoder(world.lexicon, model.tying(), world.bigram, world.trigram, ToyWorld.UNPRUNED)
+      return new Decoder(
+              world.lexicon, model.tying(), world.bigram, world.trigram, ToyWorld.UNPRUNED)
           .decode(model.score(SOUND));
     }
   }

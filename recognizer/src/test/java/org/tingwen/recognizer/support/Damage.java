@@ -9,7 +9,9 @@ import java.util.zip.CRC32;
 public final class Damage {
   private Damage() {}
 
-  /** A copy with one to three faults. Early bytes, where the sizes are, get more than their share. */
+  /**
+   * A copy with one to three faults. Early bytes, where the sizes are, get more than their share.
+   */
   public static byte[] to(byte[] whole, long seed) {
     var random = new Random(seed);
     byte[] bytes = whole.clone();
