@@ -30,13 +30,15 @@ public final class LanguageAdapter {
    * The weights that tuning tries. Text held out from a narrow source would ask for more, and the
    * model would then mishear all other topics.
    */
-  private static final double[] WEIGHTS = {0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4};
+  private static final double[] WEIGHTS = {0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3};
 
-  /** Tuning holds out the last tenth of the text, which must have this many words. */
+  /** Tuning holds out the last tenth of the documents, which must have this many words. */
   private static final int LEAST_HELD_OUT = 100;
 
-  private static final double UNTUNED_WEIGHT = 0.1;
+  private static final double UNTUNED_WEIGHT = 0.05;
 
+  private final LanguageParts known;
+  private final List<String> documents;
   private final List<NewWord> newWords;
   private final LanguageParts background;
   private final int[] text;
@@ -46,6 +48,8 @@ public final class LanguageAdapter {
    * user's.
    */
   public LanguageAdapter(LanguageParts known, List<String> documents, List<NewWord> given) {
+    this.known = known;
+    this.documents = List.copyOf(documents);
     LanguageParts withGiven = with(known, given, GIVEN_PROBABILITY);
     List<NewWord> found = WordFinder.find(documents, withGiven);
     newWords = Stream.concat(given.stream(), found.stream()).toList();
@@ -63,17 +67,18 @@ public final class LanguageAdapter {
     return text.length > 0;
   }
 
-  /** The weight under which the end of the text is likeliest after the rest. */
+  /**
+   * The weight under which the last documents are likeliest after the rest. The new words play no
+   * part, since they were found in those documents too.
+   */
   public double tunedWeight(boolean mergesCounts) {
-    int cut = text.length - text.length / 10;
-    while (cut > 0 && text[cut - 1] != Lexicon.SENTENCE_END) {
-      cut--;
-    }
-    if (cut == 0 || text.length - cut < LEAST_HELD_OUT) {
+    int cut = documents.size() * 9 / 10;
+    int[] rest = stream(documents.subList(0, cut), known.lexicon());
+    int[] heldOut = stream(documents.subList(cut, documents.size()), known.lexicon());
+    if (Math.min(rest.length, heldOut.length) < LEAST_HELD_OUT) {
       return UNTUNED_WEIGHT;
     }
-    int[] heldOut = Arrays.copyOfRange(text, cut, text.length);
-    var blend = new Blend(background.trigram(), Arrays.copyOf(text, cut), mergesCounts);
+    var blend = new Blend(known.trigram(), rest, mergesCounts);
     double[] fits =
         Arrays.stream(WEIGHTS)
             .parallel()

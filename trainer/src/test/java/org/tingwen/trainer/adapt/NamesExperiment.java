@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.trainer.corpus.DevSet;
@@ -24,12 +24,19 @@ import org.tingwen.trainer.layout.Layouts;
 public final class NamesExperiment {
   private static final Pattern QUOTED_PERSON =
       Pattern.compile(
-          "(?<=教授|学者|主席|发言人|研究员|律师|主任|议员|分析师|评论员|人士|作家|长)\\p{IsHan}{3}(?=说|表示|告诉|认为|指出)");
-  private static final int LEAST_MENTIONS = 4;
+          "(?<=^|[，”]|教授|学者|主席|发言人|研究员|律师|主任|议员|人士|长)\\p{IsHan}{3}(?=说|表示|告诉|认为|指出|对美国之音)");
+
+  /** Of every so many sentences with a name, one is held out, up to a limit. */
+  private static final int STRIDE = 4;
+
+  private static final int MOST_SENTENCES = 3;
+
+  /** A held-out sentence, and the part of it that is voiced. */
+  private record Mention(String name, String sentence, String spoken) {}
 
   private final Path work;
   private final DevSet devNews;
-  private final Map<String, String> sentenceByName = new TreeMap<>();
+  private final List<Mention> mentions = new ArrayList<>();
 
   private NamesExperiment(Path data, Path work) throws IOException {
     this.work = work;
@@ -43,13 +50,14 @@ public final class NamesExperiment {
     List<String> rest = experiment.holdOutNames(news);
     experiment.voice(args[2]);
     Path text = Files.write(work.resolve("recent.txt"), rest);
-    Path names = Files.write(work.resolve("names.txt"), experiment.sentenceByName.keySet());
+    Path names =
+        Files.write(
+            work.resolve("names.txt"),
+            experiment.mentions.stream().map(Mention::name).distinct().toList());
     Path adapted = work.resolve("adapted");
 
     System.out.println(
-        "| Model | Names, of "
-            + experiment.sentenceByName.size()
-            + " | dev-news |\n| --- | --- | --- |");
+        "| Model | Names, of " + experiment.mentions.size() + " | dev-news |\n| --- | --- | --- |");
     experiment.measure("Background", news.model());
     for (Adaptation.Method method : Adaptation.Method.values()) {
       new Adaptation(news.model(), System.err::println).text(text).method(method).run(adapted);
@@ -59,9 +67,7 @@ public final class NamesExperiment {
     experiment.measure("`--words`", adapted);
   }
 
-  /**
-   * Takes a sentence for each name that is new in the recent news, and returns the other sentences.
-   */
+  /** Holds out sentences with names that are new in the recent news, and returns the others. */
   private List<String> holdOutNames(RecentNews news) throws IOException {
     String earlier = String.join("\n", news.between(LocalDate.MIN, RecentNews.FIRST_DAY));
     Set<String> known = Set.copyOf(ModelFiles.language(news.model()).lexicon().words());
@@ -77,24 +83,29 @@ public final class NamesExperiment {
         .filter(name -> !known.contains(name) && !earlier.contains(name))
         .forEach(
             name -> {
-              List<String> mentions = sentences.stream().filter(one -> one.contains(name)).toList();
-              mentions.stream()
-                  .filter(
-                      one ->
-                          mentions.size() >= LEAST_MENTIONS
-                              && one.matches("[\\p{IsHan}，、：“”]{10,70}"))
-                  .findFirst()
-                  .ifPresent(one -> sentenceByName.put(name, one));
+              List<String> own = sentences.stream().filter(one -> one.contains(name)).toList();
+              Pattern around =
+                  Pattern.compile(
+                      "\\p{IsHan}{0,20}" + name + "\\p{IsHan}{0,20}([，：“]+\\p{IsHan}{1,20})?");
+              for (int i = STRIDE - 1;
+                  i < Math.min(own.size(), STRIDE * MOST_SENTENCES);
+                  i += STRIDE) {
+                String spoken =
+                    around.matcher(own.get(i)).results().findFirst().orElseThrow().group();
+                mentions.add(new Mention(name, own.get(i), spoken.replaceAll("\\P{IsHan}+", "，")));
+              }
             });
-    return sentences.stream().filter(one -> !sentenceByName.containsValue(one)).toList();
+    return sentences.stream()
+        .filter(one -> mentions.stream().noneMatch(held -> held.sentence.equals(one)))
+        .toList();
   }
 
   private void voice(String syllables) throws Exception {
     Path table =
         Files.write(
             work.resolve("sentences.tsv"),
-            sentenceByName.entrySet().stream()
-                .map(one -> one.getKey() + "\t" + one.getValue())
+            IntStream.range(0, mentions.size())
+                .mapToObj(i -> i + "\t" + mentions.get(i).spoken)
                 .toList());
     Process voice =
         new ProcessBuilder(
@@ -116,12 +127,12 @@ public final class NamesExperiment {
     try (Recognizer recognizer = Recognizers.load(model)) {
       List<Boolean> heard =
           Parallel.map(
-              List.copyOf(sentenceByName.keySet()),
-              name ->
+              IntStream.range(0, mentions.size()).boxed().toList(),
+              i ->
                   recognizer
-                      .transcribe(work.resolve("voiced/" + name + ".opus"))
+                      .transcribe(work.resolve("voiced/" + i + ".opus"))
                       .text()
-                      .contains(name));
+                      .contains(mentions.get(i).name));
       System.out.printf(
           "| %s | %d | %.1f |%n",
           row,

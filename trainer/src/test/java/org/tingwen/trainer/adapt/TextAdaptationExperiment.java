@@ -3,7 +3,7 @@ package org.tingwen.trainer.adapt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,8 @@ public final class TextAdaptationExperiment {
   private static final LocalDate TEST_WEEK = LocalDate.of(2021, 6, 15);
   private static final double[] WEIGHTS = {0.05, 0.1, 0.2, 0.3, 0.5, 0.7};
 
+  private static final int DAYS = 4;
+
   private final RecentNews news;
   private final LanguageParts background;
 
@@ -32,8 +34,8 @@ public final class TextAdaptationExperiment {
 
   public static void main(String[] args) throws IOException {
     var experiment = new TextAdaptationExperiment(Path.of(args[0]), Path.of(args[1]));
-    experiment.byWeight();
     experiment.byAge();
+    experiment.byWeight();
   }
 
   private void byWeight() {
@@ -58,8 +60,9 @@ public final class TextAdaptationExperiment {
 
   /** Every other article of a day stands for its broadcasts, and is never adapted on. */
   private void byAge() {
-    Map<String, List<Double>> rows = new LinkedHashMap<>();
-    for (LocalDate day : TEST_WEEK.plusDays(14).datesUntil(TEST_WEEK.plusDays(18)).toList()) {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (LocalDate day :
+        TEST_WEEK.plusDays(14).datesUntil(TEST_WEEK.plusDays(14 + DAYS)).toList()) {
       List<String> spoken = half(day, 0);
       Map<String, List<String>> texts = new LinkedHashMap<>();
       texts.put("None", List.of());
@@ -74,16 +77,21 @@ public final class TextAdaptationExperiment {
       texts.forEach(
           (name, text) -> {
             var adapter = new LanguageAdapter(background, text, List.of());
-            rows.computeIfAbsent(name, unused -> new ArrayList<>())
-                .add(Perplexity.of(adapter.adapted(false, adapter.tunedWeight(false)), spoken));
+            double[] product = rows.computeIfAbsent(name, unused -> new double[] {1, 1});
+            Arrays.setAll(
+                product,
+                method ->
+                    product[method]
+                        * Math.pow(
+                            Perplexity.of(
+                                adapter.adapted(method == 1, adapter.tunedWeight(method == 1)),
+                                spoken),
+                            1.0 / DAYS));
           });
     }
-    System.out.println("\n| Text | Perplexity |\n| --- | --- |");
+    System.out.println("\n| Text | Interpolation | Count merging |\n| --- | --- | --- |");
     rows.forEach(
-        (name, values) ->
-            System.out.printf(
-                "| %s | %.1f |%n",
-                name, Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow())));
+        (name, values) -> System.out.printf("| %s | %.1f | %.1f |%n", name, values[0], values[1]));
   }
 
   private List<String> half(LocalDate day, int which) {
