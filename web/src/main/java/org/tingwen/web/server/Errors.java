@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
@@ -83,6 +84,11 @@ final class Errors {
   }
 
   private static void answer(Context context, HttpStatus status, @Nullable String message) {
+    if (context.method().equals(HandlerType.POST)) {
+      // Jetty drops a connection whose body is unread. Untold, a client sends its next request
+      // there.
+      context.header(Header.CONNECTION, "close");
+    }
     JsonResponse.send(context.status(status), json(Objects.toString(message, status.getMessage())));
   }
 

@@ -75,7 +75,9 @@ class ApiTest {
     byte[] body = new byte[SearchRequest.MAX_SPOKEN_BYTES + 1];
     var chunked = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body));
     assertThat(site.send(site.request("api/search").POST(chunked)).error()).matches("413.*20 MB");
-    assertThat(site.post("api/search", body).error()).matches("413.*20 MB");
+    Answer declared = site.post("api/search", body);
+    assertThat(declared.error()).matches("413.*20 MB");
+    assertThat(declared.header("Connection")).isEqualTo("close");
   }
 
   @Test
