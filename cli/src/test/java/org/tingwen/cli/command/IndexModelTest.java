@@ -32,6 +32,10 @@ class IndexModelTest {
     archive = Files.createDirectory(folder.resolve("archive"));
     index = folder.resolve("index");
     model = Files.createDirectory(folder.resolve("model"));
+    writeGaussianModel(model);
+  }
+
+  static void writeGaussianModel(Path model) throws IOException {
     for (String part :
         List.of(
             ModelFolder.LEXICON,

@@ -1,6 +1,5 @@
 package org.tingwen.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,15 +69,7 @@ class LauncherTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
   }
 
-  /** The script goes through a file, since this JVM's own locale may not carry Chinese. */
   private Run shell(String script) throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("script"), script);
-    ProcessBuilder builder = new ProcessBuilder("sh", "script").directory(folder.toFile());
-    builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
-    builder.environment().remove("JAVA_HOME");
-    Process process = builder.start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), out, err);
+    return Run.shell(folder, folder.resolve("bin"), script);
   }
 }
