@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param whole false when just one file of the root was asked for
  * @param sources the files that stories come from
  * @param files these, and their transcripts and catalog
+ * @param mounts the folders below the root that have disks of their own
  */
-record Archive(Path root, boolean whole, List<ArchiveFile> sources, List<ArchiveFile> files) {
+record Archive(
+    Path root,
+    boolean whole,
+    List<ArchiveFile> sources,
+    List<ArchiveFile> files,
+    Set<String> mounts) {
   /** Lists a folder and all below it, or one file with what lies beside it. */
   static Archive scan(Path archive, @Nullable Path index, Problems problems) throws IOException {
     Path start = archive.toAbsolutePath().normalize();
@@ -34,13 +41,15 @@ record Archive(Path root, boolean whole, List<ArchiveFile> sources, List<Archive
     }
     boolean whole = attributes.isDirectory();
     Path root = whole ? start : Objects.requireNonNull(start.getParent());
+    FileWalk walk = FileWalk.of(root, whole, index, problems);
     List<ArchiveFile> files =
-        FileWalk.list(root, whole, index, problems).stream()
+        walk.files().stream()
             .filter(file -> file.isSource() || isCompanion(file) || file.path().equals(start))
             .toList();
+    requireReadableNames(files);
     List<ArchiveFile> sources =
         files.stream().filter(file -> whole ? file.isSource() : file.path().equals(start)).toList();
-    return new Archive(root, whole, sources, files);
+    return new Archive(root, whole, sources, files, walk.mounts());
   }
 
   /** A mount point with nothing mounted looks like this, so it must not empty the index. */
@@ -83,6 +92,17 @@ record Archive(Path root, boolean whole, List<ArchiveFile> sources, List<Archive
       }
     }
     return recordings;
+  }
+
+  /** In an ASCII locale every Chinese name seems new, and the old stories would be dropped. */
+  private static void requireReadableNames(List<ArchiveFile> files) throws IOException {
+    String encoding = System.getProperty("native.encoding");
+    if (!"UTF-8".equals(encoding) && files.stream().anyMatch(ArchiveFile::isMisnamed)) {
+      throw new IOException(
+          "the archive's file names cannot be read as "
+              + encoding
+              + "; run Java in a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    }
   }
 
   private static boolean isCompanion(ArchiveFile file) {

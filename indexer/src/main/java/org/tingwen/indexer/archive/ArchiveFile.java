@@ -35,6 +35,11 @@ record ArchiveFile(Path path, String name, long size, Instant modified) {
     return dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
   }
 
+  /** Whether the name has bytes that mean nothing in the locale's encoding. */
+  boolean isMisnamed() {
+    return name.indexOf('\uFFFD') >= 0;
+  }
+
   boolean isJsonLines() {
     return extension().equals("jsonl");
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -14,6 +15,11 @@ import org.tingwen.mandarin.text.NormalizedText;
 /** Finds the headings and rows of a catalog, however a spreadsheet has saved them. */
 final class CatalogTable {
   private static final List<String> DELIMITERS = List.of(",", ";", "\t", "|", "，");
+
+  private static final Pattern OUTER_SPACE = Pattern.compile("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]++$");
+
+  /** What a heading may have besides its name, such as a unit in brackets. */
+  private static final Pattern TRIMMING = Pattern.compile("\\([^()]*+\\)|[-\\h\"_]");
 
   /** A column and its headings, as they are once normalized. */
   enum Column {
@@ -24,10 +30,10 @@ final class CatalogTable {
     START("start(time)?|begin|(开始|起始)(时间)?|起点|入点"),
     END("end(time)?|stop|(结束|终止)(时间)?|终点|出点");
 
-    private final String headings;
+    private final Pattern headings;
 
     Column(String headings) {
-      this.headings = headings;
+      this.headings = Pattern.compile(headings);
     }
   }
 
@@ -94,9 +100,9 @@ final class CatalogTable {
   private static Map<Column, Integer> columnsOf(String[] headings) {
     Map<Column, Integer> columns = new EnumMap<>(Column.class);
     for (int i = 0; i < headings.length; i++) {
-      String heading = NormalizedText.of(headings[i]).text().replaceAll("\\(.*\\)|[-\\h\"_]", "");
+      String heading = TRIMMING.matcher(NormalizedText.of(headings[i]).text()).replaceAll("");
       for (Column column : Column.values()) {
-        if (heading.matches(column.headings)) {
+        if (column.headings.matcher(heading).matches()) {
           columns.putIfAbsent(column, i);
         }
       }
@@ -105,6 +111,6 @@ final class CatalogTable {
   }
 
   private static String trim(String cell) {
-    return cell.replaceAll("^[\\h\\v]+|[\\h\\v]+$", "");
+    return OUTER_SPACE.matcher(cell).replaceAll("");
   }
 }

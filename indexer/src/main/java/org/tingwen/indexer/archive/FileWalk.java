@@ -12,7 +12,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the files of an archive, following links and passing over hidden files and the index. */
@@ -25,6 +27,8 @@ final class FileWalk extends SimpleFileVisitor<Path> {
   private final Problems problems;
   private final List<ArchiveFile> files = new ArrayList<>();
 
+  private final Set<String> mounts = new HashSet<>();
+
   private FileWalk(Path root, boolean deep, @Nullable Path index, Problems problems) {
     this.root = root;
     this.deep = deep;
@@ -32,14 +36,24 @@ final class FileWalk extends SimpleFileVisitor<Path> {
     this.problems = problems;
   }
 
-  /** The regular files, by name; those of folders below the root only if {@code deep}. */
-  static List<ArchiveFile> list(Path root, boolean deep, @Nullable Path index, Problems problems)
+  /** Walks the root, and the folders below it if {@code deep}. */
+  static FileWalk of(Path root, boolean deep, @Nullable Path index, Problems problems)
       throws IOException {
     FileWalk walk = new FileWalk(root, deep, index, problems);
     Files.walkFileTree(
         root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), deep ? Integer.MAX_VALUE : 1, walk);
     walk.files.sort(Comparator.comparing(ArchiveFile::name));
-    return walk.files;
+    return walk;
+  }
+
+  /** The regular files, by name. */
+  List<ArchiveFile> files() {
+    return files;
+  }
+
+  /** The names of the folders that have disks of their own. */
+  Set<String> mounts() {
+    return mounts;
   }
 
   static boolean isIndex(Path folder, @Nullable Path index) throws IOException {
@@ -50,9 +64,16 @@ final class FileWalk extends SimpleFileVisitor<Path> {
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
       throws IOException {
 
-    return !folder.equals(root) && (isHidden(folder) || isIndex(folder, index))
-        ? FileVisitResult.SKIP_SUBTREE
-        : FileVisitResult.CONTINUE;
+    if (folder.equals(root)) {
+      return FileVisitResult.CONTINUE;
+    }
+    if (isHidden(folder) || isIndex(folder, index)) {
+      return FileVisitResult.SKIP_SUBTREE;
+    }
+    if (Mounts.isMountPoint(folder)) {
+      mounts.add(nameOf(folder));
+    }
+    return FileVisitResult.CONTINUE;
   }
 
   @Override

@@ -58,6 +58,9 @@ record Job(Recording recording, Labels tagged, double seconds, @Nullable IOExcep
     if (seconds > 2 * Recognizer.MAX_SECONDS) {
       throw AudioException.longerThan(Recognizer.MAX_SECONDS);
     }
+    if (unreadable != null && recording.file().isMisnamed() && recording.transcripts().isEmpty()) {
+      throw new IOException("its name is not in UTF-8; rename it", unreadable);
+    }
     if (unreadable != null && recording.file().size() > MAX_UNREADABLE_BYTES) {
       throw unreadable;
     }

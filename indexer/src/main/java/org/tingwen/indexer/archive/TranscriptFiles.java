@@ -18,6 +18,7 @@ import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptJson;
+import org.tingwen.recognizer.transcript.Word;
 
 /** Reads the transcript that lies beside one recording. */
 final class TranscriptFiles {
@@ -56,7 +57,7 @@ final class TranscriptFiles {
       try {
         Optional<Transcript> transcript = parse(text, file);
         if (transcript.isPresent()) {
-          return transcript;
+          return Optional.of(withinLimit(transcript.get()));
         }
       } catch (JsonProcessingException e) {
         throw new IOException(file.name() + " is not valid JSON", e);
@@ -80,6 +81,15 @@ final class TranscriptFiles {
       throw new IOException(file.name() + " is larger than the limit of " + MAX_MEGABYTES + " MB");
     }
     return TextFiles.read(file.path());
+  }
+
+  private static Transcript withinLimit(Transcript transcript) throws IOException {
+    double end =
+        transcript.words().stream().mapToDouble(Word::end).reduce(transcript.seconds(), Math::max);
+    if (!(transcript.seconds() >= 0 && end <= Recognizer.MAX_SECONDS)) {
+      throw new IOException("its times are not within the limit of 24 hours");
+    }
+    return transcript;
   }
 
   private Optional<Transcript> parse(String text, ArchiveFile file) throws IOException {

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,17 +16,13 @@ import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.store.RunLog;
 import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Story;
-import org.tingwen.mandarin.text.TextFiles;
 import org.tingwen.recognizer.transcript.Transcript;
 
 /** One pass of the indexer: finds what differs between archive and index, and mends the index. */
 final class Update {
-  private static final int BATCH_SIZE = 1024;
 
   /** Transcripts wait in memory for the next commit, until there are this many seconds of them. */
   private static final double MAX_WAITING_SECONDS = 10 * 3600;
-
-  private record Change(Story story, Origin origin) {}
 
   private final Indexing indexing;
   private final Publisher publisher;
@@ -56,11 +51,15 @@ final class Update {
    * @param settled whether a file is ready to be read
    */
   IndexReport apply(Archive archive, Predicate<ArchiveFile> settled) throws IOException {
+    if (archive.whole()) {
+      Mounts.check(archive, indexing.folder(), problems);
+    }
     List<Recording> changed = changedRecordings(archive, settled);
     log(false, changed.size());
+    TextUpdate texts = new TextUpdate(publisher, indexing.workers(), ledger, problems);
     for (ArchiveFile file : archive.texts()) {
       if (settled.test(file)) {
-        readLines(file);
+        texts.apply(file);
       } else {
         postponed.add(file.name());
       }
@@ -121,43 +120,6 @@ final class Update {
     return model.isPresent() && !indexing.models().isOutdated(model.get(), () -> Job.of(recording));
   }
 
-  private void readLines(ArchiveFile file) throws IOException {
-    Iterator<String> lines;
-    try {
-      lines = TextFiles.read(file.path()).lines().iterator();
-    } catch (IOException e) {
-      problems.fail(file.name(), e);
-      return;
-    }
-    List<Change> batch = new ArrayList<>();
-    for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next();
-      if (!line.isBlank()) {
-        readLine(line, file.name(), file.name() + " line " + number).ifPresent(batch::add);
-      }
-      if (batch.size() == BATCH_SIZE || (!lines.hasNext() && !batch.isEmpty())) {
-        publisher.write(
-            writer ->
-                indexing.workers().run(batch, change -> put(writer, change), ledger::countWritten));
-        batch.clear();
-      }
-    }
-  }
-
-  private Optional<Change> readLine(String line, String source, String where) {
-    try {
-      Story story = JsonLines.parse(line, where, problems);
-      ledger.claim(List.of(story), source);
-      Origin origin = new Origin(source, Checksums.stamp(line), Origin.SUPPLIED);
-      return ledger.isCurrent(story.id(), source, origin.stamp())
-          ? Optional.empty()
-          : Optional.of(new Change(story, origin));
-    } catch (IllegalArgumentException e) {
-      problems.fail(source, where, e);
-      return Optional.empty();
-    }
-  }
-
   private void transcribe(List<Recording> changed) throws IOException {
     Workers workers = indexing.workers();
     List<Job> jobs = new ArrayList<>();
@@ -211,7 +173,8 @@ final class Update {
     Origin origin = new Origin(recording.file().name(), recording.stamp(), heard.model());
     List<Story> stories = storiesOf(heard, writer);
     for (Story story : stories) {
-      ledger.countWritten(put(writer, new Change(story, origin)));
+      writer.put(story, origin);
+      ledger.countWritten(story.id());
     }
     if (!stories.isEmpty()) {
       for (String id : ledger.leftOver(origin.source())) {
@@ -238,11 +201,6 @@ final class Update {
       problems.fail(source, e);
       return List.of();
     }
-  }
-
-  private static String put(StoryWriter writer, Change change) throws IOException {
-    writer.put(change.story(), change.origin());
-    return change.story().id();
   }
 
   private void log(boolean finished, int toDo) throws IOException {

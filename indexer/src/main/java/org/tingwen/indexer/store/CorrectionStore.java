@@ -19,7 +19,13 @@ public final class CorrectionStore {
    * @param replaced what the transcript had there, for the record
    * @param made when, in ISO 8601
    */
-  public record Correction(double start, double end, String text, String replaced, String made) {}
+  public record Correction(double start, double end, String text, String replaced, String made) {
+    public Correction {
+      if (!(start >= 0 && end >= start)) {
+        throw new IllegalArgumentException("a correction runs from " + start + " to " + end);
+      }
+    }
+  }
 
   private record Contents(List<Correction> corrections) {}
 

@@ -4,15 +4,20 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.Lock;
@@ -98,6 +103,17 @@ public final class IndexFolder {
     changeMarker(json -> json.put("model", name));
   }
 
+  /** The folders of the archive that had disks of their own, by their paths under it. */
+  public Set<String> mounts() throws IOException {
+    Set<String> names = new TreeSet<>();
+    readMarker().path("mounts").forEach(name -> names.add(name.asText()));
+    return names;
+  }
+
+  public void saveMounts(Set<String> names) throws IOException {
+    changeMarker(json -> json.set("mounts", JSON.valueToTree(names)));
+  }
+
   /**
    * Claims the folder for one indexer, until the result is closed or the process ends. It does not
    * keep out searches or corrections.
@@ -139,6 +155,15 @@ public final class IndexFolder {
         cause);
   }
 
+  /**
+   * Throws if this is one of the ways in which Lucene fails on a file that is damaged or cut off.
+   */
+  void refuseIfDamaged(Exception failure) throws IOException {
+    if (failure instanceof CorruptIndexException || failure instanceof EOFException) {
+      throw damaged(failure);
+    }
+  }
+
   static void requireReadable(Path what, int version, int newestKnown) throws IOException {
     if (version > newestKnown) {
       throw new IOException(
@@ -162,9 +187,11 @@ public final class IndexFolder {
       if (JSON.readTree(Files.readAllBytes(marker())) instanceof ObjectNode json
           && json.path("version").isInt()) {
         requireReadable(marker(), json.path("version").asInt(), VERSION);
-        return json;
+        if (json.path("weights").isObject() || !json.has("weights")) {
+          return json;
+        }
       }
-    } catch (JsonProcessingException e) {
+    } catch (JsonProcessingException | CharConversionException e) {
       throw new IOException(foreign, e);
     }
     throw new IOException(foreign);

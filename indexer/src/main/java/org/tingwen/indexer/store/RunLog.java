@@ -3,6 +3,8 @@ package org.tingwen.indexer.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +23,15 @@ public final class RunLog {
    * @param waiting how many of them were still to do
    */
   public record Run(
-      String time, boolean finished, int recordings, int waiting, List<Failure> failures) {}
+      String time, boolean finished, int recordings, int waiting, List<Failure> failures) {
+    public Run {
+      try {
+        time = Instant.parse(time).toString();
+      } catch (DateTimeParseException e) {
+        throw new IllegalArgumentException("not a time: " + time, e);
+      }
+    }
+  }
 
   private final Path file;
 

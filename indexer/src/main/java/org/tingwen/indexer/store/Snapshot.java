@@ -66,9 +66,7 @@ public final class Snapshot implements Closeable {
       return new Snapshot(folder, reader);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader, directory);
-      if (e instanceof CorruptIndexException) {
-        throw folder.damaged(e);
-      }
+      folder.refuseIfDamaged(e);
       throw e;
     }
   }

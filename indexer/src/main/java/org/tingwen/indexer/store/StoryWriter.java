@@ -114,6 +114,7 @@ public final class StoryWriter implements Closeable {
       throw new LockObtainFailedException("another process is writing to " + folder.lucene(), e);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(writer, directory);
+      folder.refuseIfDamaged(e);
       throw e;
     }
   }

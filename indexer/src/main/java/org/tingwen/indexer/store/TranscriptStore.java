@@ -65,7 +65,7 @@ public final class TranscriptStore {
       JsonNode json = JSON.readTree(bytes);
       return Optional.of(
           new Entry(TranscriptJson.read(json), json.path("model").asText(UNKNOWN_MODEL)));
-    } catch (JsonProcessingException e) {
+    } catch (JsonProcessingException | CharConversionException e) {
       throw new IOException(file + " is damaged; delete it to recognize the recording again", e);
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage(), e);

@@ -16,7 +16,7 @@ public final class Dates {
   private static final int REPUBLIC_YEAR_ZERO = 1911;
   private static final String REPUBLIC = "民国";
   private static final String NUMERALS = "〇一二三四五六七八九";
-  private static final Pattern NUMERAL = Pattern.compile("[零○十" + NUMERALS + "]+(?=[年月日号])");
+  private static final Pattern NUMERAL = Pattern.compile("[零○十" + NUMERALS + "]{1,9}(?=[年月日号])");
   private static final String WEEKDAY_OR_TIME = "(?:[t ,(星周上下].*)?";
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)" + WEEKDAY_OR_TIME);

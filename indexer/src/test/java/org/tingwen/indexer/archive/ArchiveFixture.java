@@ -45,7 +45,9 @@ abstract class ArchiveFixture {
   }
 
   void write(String name, String contents) throws IOException {
-    Files.createDirectories(archive.resolve(name).getParent());
+    if (Files.notExists(archive.resolve(name).getParent())) {
+      Files.createDirectories(archive.resolve(name).getParent());
+    }
     Files.writeString(archive.resolve(name), contents);
   }
 

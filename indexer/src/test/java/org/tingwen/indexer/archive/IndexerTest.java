@@ -2,6 +2,7 @@ package org.tingwen.indexer.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -98,6 +99,33 @@ class IndexerTest extends ArchiveFixture {
     assertThatThrownBy(() -> indexer.index(archive.resolve("gone"), index))
         .isInstanceOf(NoSuchFileException.class);
     assertThat(stories()).containsOnlyKeys("a");
+  }
+
+  @Test
+  void aSubfolderKeepsItsStoriesWhenItsDiskIsGoneButNotWhenItIsEmptied() throws IOException {
+    Path memory = Path.of("/dev/shm");
+    assumeTrue(
+        Files.isWritable(memory)
+            && !Files.getFileStore(memory).equals(Files.getFileStore(archive)));
+    Path disk = Files.createTempDirectory(memory, "tingwen");
+    try {
+      Files.createSymbolicLink(archive.resolve("disk"), disk);
+      for (String name : List.of("a", "disk/b", "plain/c")) {
+        write(name + ".wav", name);
+      }
+      run();
+    } finally {
+      IOUtils.rm(disk);
+    }
+    Files.delete(archive.resolve("disk"));
+    Files.createDirectory(archive.resolve("disk"));
+    Files.delete(archive.resolve("plain/c.wav"));
+    run();
+    assertThat(run().failures()).extracting(IndexReport.Failure::source).containsExactly("disk");
+    assertThat(stories()).containsOnlyKeys("a", "disk/b");
+
+    Files.delete(archive.resolve("disk"));
+    assertThat(run().removed()).isOne();
   }
 
   @Test

@@ -1,0 +1,71 @@
+package org.tingwen.indexer.archive;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.tingwen.indexer.store.Origin;
+import org.tingwen.indexer.store.StoryWriter;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.mandarin.text.TextFiles;
+
+/** The part of a pass that indexes stories without audio: the lines that have changed. */
+final class TextUpdate {
+  private static final int BATCH_SIZE = 1024;
+
+  private record Change(Story story, Origin origin) {}
+
+  private final Publisher publisher;
+  private final Workers workers;
+  private final Ledger ledger;
+  private final Problems problems;
+
+  TextUpdate(Publisher publisher, Workers workers, Ledger ledger, Problems problems) {
+    this.publisher = publisher;
+    this.workers = workers;
+    this.ledger = ledger;
+    this.problems = problems;
+  }
+
+  void apply(ArchiveFile file) throws IOException {
+    Iterator<String> lines;
+    try {
+      lines = TextFiles.read(file.path()).lines().iterator();
+    } catch (IOException e) {
+      problems.fail(file.name(), e);
+      return;
+    }
+    List<Change> batch = new ArrayList<>();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      if (!line.isBlank()) {
+        readLine(line, file.name(), file.name() + " line " + number).ifPresent(batch::add);
+      }
+      if (batch.size() == BATCH_SIZE || (!lines.hasNext() && !batch.isEmpty())) {
+        publisher.write(
+            writer -> workers.run(batch, change -> put(writer, change), ledger::countWritten));
+        batch.clear();
+      }
+    }
+  }
+
+  private Optional<Change> readLine(String line, String source, String where) {
+    try {
+      Story story = JsonLines.parse(line, where, problems);
+      ledger.claim(List.of(story), source);
+      Origin origin = new Origin(source, Checksums.stamp(line), Origin.SUPPLIED);
+      return ledger.isCurrent(story.id(), source, origin.stamp())
+          ? Optional.empty()
+          : Optional.of(new Change(story, origin));
+    } catch (IllegalArgumentException e) {
+      problems.fail(source, where, e);
+      return Optional.empty();
+    }
+  }
+
+  private static String put(StoryWriter writer, Change change) throws IOException {
+    writer.put(change.story(), change.origin());
+    return change.story().id();
+  }
+}

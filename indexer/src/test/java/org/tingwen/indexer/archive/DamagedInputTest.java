@@ -1,0 +1,159 @@
+package org.tingwen.indexer.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOUtils;
+import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.story.Dates;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.engine.Recognizer;
+import org.tingwen.recognizer.transcript.Transcript;
+
+/** Whatever is done to a file of the archive, it is read or else refused with its name. */
+class DamagedInputTest {
+  private static final MandarinAnalyzer ANALYZER = new MandarinAnalyzer();
+
+  private final Problems problems = new Problems(new IndexListener() {});
+  private Path archive;
+
+  @BeforeProperty
+  void makeAnArchive() throws IOException {
+    archive = Files.createTempDirectory("tingwen");
+    Files.copy(ArchiveFixture.RESOURCES.resolve("formats/tone.wav"), archive.resolve("a.wav"));
+  }
+
+  @AfterProperty
+  void removeIt() throws IOException {
+    IOUtils.rm(archive);
+  }
+
+  @Provide
+  Arbitrary<String> subtitles() {
+    return Damage.to(
+        "1\n00:00:01,000 --> 00:00:04,000\n<i>颱風</i>\n來襲\n\n2\n00:03:05,000 --> 00:03:06,500\nOK 了\n",
+        "WEBVTT\n\n00:05.000 --> 00:06.000 align:start\n<v A>股市 &amp; 汇市\n");
+  }
+
+  @Property(seed = "1", tries = 300)
+  void subtitles(@ForAll("subtitles") String text) throws IOException {
+    checkTranscript("a.srt", text);
+  }
+
+  @Provide
+  Arbitrary<String> ctm() {
+    return Damage.to(";; c\na 1 0.5 0.25 台风 0.9\na 1 0.75 1 <unk>\na 1 200.0 0.5 news\n");
+  }
+
+  @Property(seed = "1", tries = 300)
+  void ctm(@ForAll("ctm") String text) throws IOException {
+    checkTranscript("a.ctm", text);
+  }
+
+  @Provide
+  Arbitrary<String> json() {
+    return Damage.to(
+        """
+        {"segments":[{"start":0,"end":2,"text":"台风 OK","words":[{"word":"台风","start":0,"end":1,"probability":0.5},
+        {"word":"OK","start":1,"end":2}]},{"start":200,"end":201,"text":"来袭"}]}
+        """,
+        "{\"transcription\":[{\"offsets\":{\"from\":0,\"to\":900},\"text\":\"台风\"}]}",
+        "{\"chunks\":[{\"timestamp\":[0.5,null],\"text\":\"台风\"}]}",
+        """
+        {"version":1,"seconds":200,"segments":[{"words":[{"text":"台风","start":0,"end":1,"confidence":0.5,
+        "alternatives":[{"text":"太","posterior":0.1}]}]}],"music":[{"start":1,"end":2}]}
+        """);
+  }
+
+  @Property(seed = "1", tries = 600)
+  void whispersJsonAndOurs(@ForAll("json") String text) throws IOException {
+    checkTranscript("a.json", text);
+  }
+
+  @Provide
+  Arbitrary<String> lines() {
+    return Damage.to(
+        "{\"id\": \"a\", \"contents\": \"降息\", \"title\": \"央行\", \"date\": \"2002-09-13\"}");
+  }
+
+  @Property(seed = "1")
+  void jsonLines(@ForAll("lines") String line) {
+    try {
+      assertThat(JsonLines.parse(line, "line 1", problems).id()).isNotBlank();
+    } catch (IllegalArgumentException refusal) {
+      assertThat(refusal).hasMessageMatching("(?s).*(JSON|is missing|is empty|the limit).*");
+    }
+  }
+
+  @Provide
+  Arbitrary<String> catalogs() {
+    return Damage.to(
+        "file,title,date,start,end\na.wav,\"风, 雨\",2002/9/13,,\na,颱風,13-Sep-2002,0:30,2:10\n",
+        "節目表\n檔名;日期;開始(秒)\na;民國91年9月13日;1分30秒\n");
+  }
+
+  @Property(seed = "1", tries = 500)
+  void catalog(@ForAll("catalogs") String text) throws IOException {
+    Files.write(archive.resolve("catalog.csv"), text.getBytes(UTF_8));
+    Problems met = new Problems(new IndexListener() {});
+    Archive contents = Archive.scan(archive, null, met);
+    Optional<Catalog> catalog = Catalog.read(contents, met);
+    if (catalog.isPresent()) {
+      assertThat(contents.recordings(catalog.get()).get(0).listing().cuts())
+          .allMatch(cut -> cut.start() >= 0 && cut.end() > cut.start());
+    } else {
+      assertThat(met.failures())
+          .extracting(IndexReport.Failure::source)
+          .containsExactly("catalog.csv");
+    }
+  }
+
+  @Provide
+  Arbitrary<String> dates() {
+    return Damage.to(
+        "2002-09-13", "20020913", "二〇〇二年九月十三日", "民國91年9月13日", "Sep 13, 2002", "1/2/2002", "37512");
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void dates(@ForAll("dates") String text) {
+    Dates.find(text).ifPresent(date -> assertThat(date.getYear()).isBetween(1900, 2910));
+    try {
+      assertThat(new CatalogDates(List.of(text)).parse(text).getYear()).isBetween(0, 9999);
+    } catch (IllegalArgumentException refusal) {
+      assertThat(refusal).hasMessageMatching("(?s)(cannot read the date|there is no such date).*");
+    }
+  }
+
+  private void checkTranscript(String name, String text) throws IOException {
+    Files.write(archive.resolve(name), text.getBytes(UTF_8));
+    Recording recording = Archive.scan(archive, null, problems).recordings(new Catalog()).get(0);
+    IOFunction<String, Transcript> aligner =
+        plain -> new ScriptedRecognizer().align(archive, plain);
+    Optional<Transcript> transcript;
+    try {
+      transcript = new TranscriptFiles(recording, ANALYZER, aligner, warning -> {}).read();
+    } catch (IOException refusal) {
+      assertThat(refusal).hasMessageContaining(name);
+      return;
+    }
+    if (transcript.isPresent()) {
+      for (Story story :
+          new StoryCutter(recording, "0", transcript.get()).cut(Labels.NONE, warning -> {})) {
+        assertThat(story.clip().end()).isBetween(story.clip().start(), Recognizer.MAX_SECONDS);
+        ANALYZER.analyze(story.text(), story.words());
+      }
+    }
+  }
+}
