@@ -3,6 +3,7 @@ package org.tingwen.searcher.evaluation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,19 +19,17 @@ import org.tingwen.recognizer.audio.MediaFiles;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.SearchRequest;
 
-/**
- * The queries of an experiment.
- *
- * @param ids those of all queries, also the empty and the failed, which find nothing
- * @param requests the usable queries, by id
- * @param failures why a spoken query could not be heard, by its file
- */
-public record Queries(
-    Set<String> ids, Map<String, SearchRequest> requests, Map<Path, IOException> failures) {
+/** The queries of an experiment. Immutable. */
+public final class Queries {
+  private final Set<String> ids = new LinkedHashSet<>();
+  private final Map<String, SearchRequest> requests = new LinkedHashMap<>();
+  private final Map<Path, IOException> failures = new TreeMap<>();
+
+  private Queries() {}
 
   /** Reads lines of {@code id<TAB>text}. */
   public static Queries typed(Path file) throws IOException {
-    Queries queries = empty();
+    Queries queries = new Queries();
     Iterator<String> lines = TextFiles.read(file).lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
@@ -68,7 +67,7 @@ public record Queries(
               .sorted()
               .toList();
     }
-    Queries queries = empty();
+    Queries queries = new Queries();
     List<String> ids =
         files.stream()
             .map(file -> queries.claim(nameOf(file).replaceFirst("\\.[^.]*$", "")))
@@ -94,15 +93,26 @@ public record Queries(
     return queries;
   }
 
+  /** The ids of all queries, also the empty and the failed, which find nothing. */
+  public Set<String> ids() {
+    return Collections.unmodifiableSet(ids);
+  }
+
+  /** The usable queries, by id. */
+  public Map<String, SearchRequest> requests() {
+    return Collections.unmodifiableMap(requests);
+  }
+
+  /** Why a spoken query could not be heard, by its file. */
+  public Map<Path, IOException> failures() {
+    return Collections.unmodifiableMap(failures);
+  }
+
   /** The requests, each changed in the same way. */
   public Map<String, SearchRequest> map(UnaryOperator<SearchRequest> change) {
     Map<String, SearchRequest> changed = new LinkedHashMap<>(requests);
     changed.replaceAll((id, request) -> change.apply(request));
     return changed;
-  }
-
-  private static Queries empty() {
-    return new Queries(new LinkedHashSet<>(), new LinkedHashMap<>(), new TreeMap<>());
   }
 
   private static String nameOf(Path file) {
@@ -116,6 +126,9 @@ public record Queries(
 
   private String claim(String name) {
     String id = TrecLines.column(name.replaceAll("^\\h+|\\h+$", ""));
+    if (id.isEmpty()) {
+      throw new IllegalArgumentException("a query's id is empty");
+    }
     if (!ids.add(id)) {
       throw new IllegalArgumentException("there are two queries with the id " + id);
     }

@@ -23,7 +23,7 @@ final class OwnTerms {
   private static final Pattern FRAMING =
       Pattern.compile(
           "为什么|什么时候|[什甚]么|为何|如何|何[时处地人种年者]|哪[一个些里位种]*|谁|多少|怎么样?|请问|[吗呢]"
-              + "|^(?:请|帮我|我想|我要)+(?:找|查|搜索|搜寻|听|知道)(?:一下)?(?:有关|关于)?"
+              + "|^(?:请|帮我|我想|我要){1,9}(?:找|查|搜索|搜寻|听|知道)(?:一下)?(?:有关|关于)?"
               + "|(?:相关)?的(?:新闻|报道|报导)$");
 
   private static final double FRAMING_BOOST = 0.1;

@@ -1,5 +1,7 @@
 package org.tingwen.searcher.search;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +23,11 @@ public record Passage(
    *
    * @param exact whether it is written as in the query, and does not merely sound like it
    */
-  public record Highlight(int start, int end, boolean exact) {}
+  public record Highlight(int start, int end, boolean exact) {
+    /** The form that the command and the HTTP API answer with. */
+    public ObjectNode toJson() {
+      ObjectNode json = JsonNodeFactory.instance.objectNode();
+      return json.put("start", start).put("end", end).put("kind", exact ? "exact" : "sound");
+    }
+  }
 }

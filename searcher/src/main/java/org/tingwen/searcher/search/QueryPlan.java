@@ -22,10 +22,9 @@ import org.tingwen.indexer.story.PlacedWord;
  *
  * @param text the query as it was typed or heard
  * @param conditions what every hit must match
- * @param loneSyllables the query's syllables that are in none of its pairs
+ * @param ofStory whether a whole story stands for the query
  */
-record QueryPlan(
-    String text, Collection<Clause> clauses, List<Query> conditions, Set<String> loneSyllables) {
+record QueryPlan(String text, Collection<Clause> clauses, List<Query> conditions, boolean ofStory) {
   /** Of a story that stands for a query, so many of the heaviest terms of each field are used. */
   private static final int TERMS_OF_A_STORY = 50;
 
@@ -48,7 +47,12 @@ record QueryPlan(
       String text, Analysis analysis, boolean exact, List<Query> conditions, Lookup lookup)
       throws IOException {
     Collection<Clause> clauses = exact ? plain(analysis) : Expansion.of(text, analysis, lookup);
-    return new QueryPlan(text, clauses, conditions, OwnTerms.loneSyllables(clauses));
+    return new QueryPlan(text, clauses, conditions, false);
+  }
+
+  /** The query's syllables that are in none of its pairs. In a story, none stands for itself. */
+  Set<String> loneSyllables() {
+    return ofStory ? Set.of() : OwnTerms.loneSyllables(clauses);
   }
 
   private static List<Clause> plain(Analysis analysis) {
@@ -68,7 +72,7 @@ record QueryPlan(
     String text = snapshot.story(document).text();
     List<Clause> clauses = plain(lookup.corpus().analyzer().analyze(text));
     return new QueryPlan(
-        text, exact ? clauses : heaviest(clauses, lookup), List.of(Schema.otherThan(id)), Set.of());
+        text, exact ? clauses : heaviest(clauses, lookup), List.of(Schema.otherThan(id)), true);
   }
 
   private static List<Clause> heaviest(List<Clause> clauses, Lookup lookup) throws IOException {

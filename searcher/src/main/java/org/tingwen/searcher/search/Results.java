@@ -40,13 +40,7 @@ public record Results(
     putFields(json.putObject("scores"), scores.word(), scores.syllable(), scores.pair());
     json.put("start", passage.start()).put("end", passage.end()).put("snippet", passage.text());
     ArrayNode highlights = json.putArray("highlights");
-    for (Passage.Highlight highlight : passage.highlights()) {
-      highlights
-          .addObject()
-          .put("start", highlight.start())
-          .put("end", highlight.end())
-          .put("kind", highlight.exact() ? "exact" : "sound");
-    }
+    passage.highlights().forEach(highlight -> highlights.add(highlight.toJson()));
     json.put("summary", hit.summary()).put("title", story.title());
     json.put("date", Objects.toString(story.date(), null)).put("station", story.station());
   }

@@ -146,8 +146,7 @@ final class Summarizer {
         }
       }
     }
-    // Even a story that is all in doubt gets a summary, of at least a third of the length if it
-    // can.
+    // Even a story that is all in doubt gets a summary, if possible of a third of the length.
     int length = 0;
     double best = Double.NEGATIVE_INFINITY;
     for (int n = 1; n <= LENGTH; n++) {

@@ -51,13 +51,7 @@ final class StoryResponse {
           .put("band", turn.band().name().toLowerCase(Locale.ROOT));
     }
     ArrayNode marks = json.putArray("highlights");
-    for (Highlight highlight : highlights) {
-      marks
-          .addObject()
-          .put("start", highlight.start())
-          .put("end", highlight.end())
-          .put("kind", highlight.exact() ? "exact" : "sound");
-    }
+    highlights.forEach(highlight -> marks.add(highlight.toJson()));
     return json;
   }
 
