@@ -44,9 +44,9 @@ final class AdaptCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "How the text is mixed in: interpolation (the default) or count-merging.",
+      description = "How the text is mixed in: count-merging (the default) or interpolation.",
       converter = MethodName.class)
-  private Adaptation.Method method = Adaptation.Method.INTERPOLATION;
+  private Adaptation.Method method = Adaptation.Method.COUNT_MERGING;
 
   @Option(
       names = "--weight",

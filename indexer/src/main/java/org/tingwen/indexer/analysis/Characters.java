@@ -3,8 +3,10 @@ package org.tingwen.indexer.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Views of a text that do not depend on how it is cut into words. */
+@API(status = API.Status.INTERNAL)
 public final class Characters {
   private Characters() {}
 

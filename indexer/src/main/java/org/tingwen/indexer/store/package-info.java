@@ -6,7 +6,9 @@
  *
  * <p>These types serve the indexer and the searcher; applications need only those two.
  */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.indexer.store;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -15,8 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Decodes users' text files, whatever Chinese encoding and line ends they were saved with. */
+@API(status = API.Status.INTERNAL)
 public final class TextFiles {
   private static final String BYTE_ORDER_MARK = "\ufeff";
   private static final char REPLACEMENT = '\ufffd';

@@ -1,8 +1,7 @@
-/**
- * Forced alignment: when each state of known words was said. Public for the trainer only: not a
- * supported API.
- */
+/** Forced alignment: when each state of known words was said. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.recognizer.align;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

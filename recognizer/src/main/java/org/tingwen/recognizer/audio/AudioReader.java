@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -41,6 +42,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.javacpp.PointerPointer;
 
 /** Decodes the sound of an audio or video file. What is damaged is skipped, with a warning. */
+@API(status = API.Status.INTERNAL)
 public final class AudioReader implements SampleSource, AutoCloseable {
   /** A jump lands this far ahead of its target, since a decoder needs some frames to settle. */
   private static final double RUN_UP_SECONDS = 2;

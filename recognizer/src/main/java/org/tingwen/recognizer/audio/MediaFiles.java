@@ -3,8 +3,10 @@ package org.tingwen.recognizer.audio;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Tells recordings from the other files in a folder. */
+@API(status = API.Status.INTERNAL)
 public final class MediaFiles {
   private static final Set<String> EXTENSIONS =
       Set.of(

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
@@ -31,6 +32,7 @@ import org.bytedeco.javacpp.PointerPointer;
  * @param date as it was written, which may be a year alone
  * @param seconds the length that the file states or its bit rate suggests; 0 if neither does
  */
+@API(status = API.Status.INTERNAL)
 public record MediaTags(String title, String date, String station, double seconds) {
   private static final int MAX_TAG_LENGTH = 1000;
   private static final Pattern DOUBLE_BYTE = Pattern.compile("[\\x81-\\xfe]{2}");

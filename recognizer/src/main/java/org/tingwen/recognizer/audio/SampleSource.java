@@ -1,9 +1,11 @@
 package org.tingwen.recognizer.audio;
 
 import java.io.IOException;
+import org.apiguardian.api.API;
 
 /** A stream of mono samples from -1 to 1. */
 @FunctionalInterface
+@API(status = API.Status.INTERNAL)
 public interface SampleSource {
   /** Samples a second. */
   int RATE = 16_000;

@@ -1,8 +1,9 @@
 /**
  * The recognizer's words, how they sound and how they follow one another. Logarithms are natural.
- * Public for the trainer only: not a supported API.
  */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.recognizer.language;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,10 @@
 /**
  * Divides a recording into speech, music and the rest, and its speech into the utterances of each
  * speaker. It streams, so time grows with the length of the recording and memory hardly does.
- * Public for the trainer only: not a supported API.
  */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.recognizer.partition;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The versioned JSON form of a transcript. A container may add fields of its own to it. */
+@API(status = API.Status.INTERNAL)
 public final class TranscriptJson {
   private static final int VERSION = 1;
   private static final ObjectMapper MAPPER =

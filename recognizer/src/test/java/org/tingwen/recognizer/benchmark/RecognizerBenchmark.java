@@ -26,8 +26,8 @@ import org.tingwen.recognizer.transcript.Transcript;
 
 /**
  * Times the built-in recognizer against PocketSphinx on the same WAV files. The arguments are a
- * speech table, then PocketSphinx's model folder, language model and dictionary. Neither side's
- * time includes loading its model.
+ * speech table, then if there is one PocketSphinx's model folder, language model and dictionary.
+ * Neither side's time includes loading its model.
  */
 public final class RecognizerBenchmark {
   private static final int ROUNDS = 3;
@@ -44,7 +44,7 @@ public final class RecognizerBenchmark {
     try (Recognizer recognizer = Recognizers.builtIn()) {
       report("Loading the model, in a new JVM", "%.2f s", since(start));
       benchmark.writeWavs(Path.of(args[0]));
-      benchmark.compare(recognizer, List.of(args).subList(1, 4));
+      benchmark.compare(recognizer, List.of(args).subList(1, args.length));
       benchmark.timeQueries(recognizer);
       benchmark.timeAnHour(recognizer);
     } finally {
@@ -64,16 +64,18 @@ public final class RecognizerBenchmark {
 
   private void compare(Recognizer recognizer, List<String> peerModel) throws Exception {
     transcribe(recognizer, files, 2);
-    double peer = pocketSphinx(peerModel, files.size()) - pocketSphinx(peerModel, 0);
+
     double one = Double.MAX_VALUE;
     double two = Double.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
       one = Math.min(one, transcribe(recognizer, files, 1));
       two = Math.min(two, transcribe(recognizer, files, 2));
     }
-    report("PocketSphinx", "%.4f of real time", peer / seconds);
-    report(
-        "Tingwen, one thread", "%.4f of real time, %.1f times as fast", one / seconds, peer / one);
+    report("Tingwen, one thread", "%.4f of real time", one / seconds);
+    if (!peerModel.isEmpty()) {
+      double peer = pocketSphinx(peerModel, files.size()) - pocketSphinx(peerModel, 0);
+      report("PocketSphinx", "%.4f of real time, %.1f times as slow", peer / seconds, peer / one);
+    }
     report("Tingwen, two threads", "%.2f times as fast as one", one / two);
   }
 

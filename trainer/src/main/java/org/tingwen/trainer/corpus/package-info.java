@@ -1,5 +1,7 @@
-/** Reading speech and text corpora. Public for the other packages only: not a supported API. */
+/** Reading speech and text corpora. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.trainer.corpus;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,10 @@
 /**
  * From text to a lexicon and n-gram models: Kneser-Ney estimation, interpolation, pruning and the
- * ARPA format. Public for the other packages only: not a supported API.
+ * ARPA format.
  */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.trainer.language;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -25,7 +25,7 @@ import org.tingwen.trainer.gaussian.ContextTrees;
 import org.tingwen.trainer.gaussian.GaussianTrainer;
 
 /** What the network learns from: alignments with three states to a syllable, and their senones. */
-public record NeuralTargets(StateTying tying, List<AlignedExample> examples) {
+record NeuralTargets(StateTying tying, List<AlignedExample> examples) {
   private static final int SENONES = 900;
 
   /** The boundaries of a Gaussian syllable that remain: the INITIAL, and the FINAL's two halves. */
@@ -34,7 +34,7 @@ public record NeuralTargets(StateTying tying, List<AlignedExample> examples) {
   /**
    * Merges the Gaussian model's states, which are too short for 30 ms frames, and ties them anew.
    */
-  public static NeuralTargets from(GaussianModel model, List<Example> examples) throws IOException {
+  static NeuralTargets from(GaussianModel model, List<Example> examples) throws IOException {
     var trees = new ContextTrees(1, 2);
     List<Optional<AlignedExample>> aligned =
         Parallel.map(

@@ -1,5 +1,7 @@
-/** Training the partitioner's mixtures. Public for the other packages only: not a supported API. */
+/** Training the partitioner's mixtures. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.trainer.partition;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;
