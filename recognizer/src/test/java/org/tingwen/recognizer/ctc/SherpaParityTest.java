@@ -122,14 +122,14 @@ class SherpaParityTest {
 
   /**
    * For WeNet alone, sherpa-onnx adds random noise of one 16-bit step, which cannot be turned off.
-   * That clip gets a floor of its own and is made so loud that the noise does not count.
+   * That clip gets a floor of its own and is made so loud that the noise is rounded away.
    */
   private static float[] speech(StandIn family, Path file) throws IOException {
     float[] all = AudioReader.readAll(file);
     float[] samples = Arrays.copyOf(all, Math.min(all.length, 10 * Signals.RATE));
     float[] floor = Signals.hiss(10, 0.001);
     for (int i = 0; family == StandIn.WENET && i < samples.length; i++) {
-      samples[i] = (samples[i] + floor[i]) * (1 << 20);
+      samples[i] = (samples[i] + floor[i]) * 0x1p34f;
     }
     return samples;
   }
