@@ -91,16 +91,10 @@ final class TokenList {
     return spellings[token];
   }
 
-  /**
-   * Nothing declares it: such a list has only the signs for bytes, and reaches their last range.
-   */
+  /** Nothing declares it. As in sherpa-onnx, it shows by the block of the highest character. */
   private static boolean isByteLevel(String symbols) {
-    return symbols.chars().allMatch(c -> isSpace(c) || BYTE_SIGNS.indexOf(c) >= 0)
-        && symbols.chars().anyMatch(c -> !isSpace(c) && c >= 384);
-  }
-
-  private static boolean isSpace(int sign) {
-    return sign == WORD_START || sign == UNKNOWN;
+    int highest = symbols.chars().filter(c -> c != WORD_START && c != UNKNOWN).max().orElse(0);
+    return highest >= 0x180 && highest < 0x1c0;
   }
 
   private static byte[] spell(String symbol, boolean byteLevel) {
@@ -116,7 +110,7 @@ final class TokenList {
       return spaced.getBytes(UTF_8);
     }
     var bytes = new ByteArrayOutputStream();
-    spaced.chars().map(BYTE_SIGNS::indexOf).forEach(bytes::write);
+    spaced.chars().map(BYTE_SIGNS::indexOf).filter(value -> value >= 0).forEach(bytes::write);
     return bytes.toByteArray();
   }
 
