@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -28,23 +29,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     mixinStandardHelpOptions = true,
     versionProvider = Tingwen.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      DemoCommand.class,
-      IndexCommand.class,
-      StatusCommand.class,
-      SearchCommand.class,
-      ServeCommand.class,
-      EvalCommand.class,
-      AnalyzeCommand.class,
-      TranscribeCommand.class,
-      AdaptCommand.class,
-      TrainCommand.class,
-      CompletionCommand.class,
-      ModelCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Tingwen {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          DemoCommand.class,
+          IndexCommand.class,
+          StatusCommand.class,
+          SearchCommand.class,
+          ServeCommand.class,
+          EvalCommand.class,
+          AnalyzeCommand.class,
+          TranscribeCommand.class,
+          AdaptCommand.class,
+          TrainCommand.class,
+          CompletionCommand.class,
+          ModelCommand.class,
+          CommandLine.HelpCommand.class);
+
   @Option(
       names = "--debug",
       scope = ScopeType.INHERIT,
@@ -66,7 +68,8 @@ public final class Tingwen {
   static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
     Tingwen tingwen = new Tingwen(in);
     CommandLine command =
-        new CommandLine(tingwen)
+        tingwen
+            .parser(args)
             .setOut(new PrintWriter(out, true, UTF_8))
             .setErr(new PrintWriter(err, true, UTF_8))
             .setExpandAtFiles(false) // a query or a file name may start with @
@@ -85,6 +88,16 @@ public final class Tingwen {
     }
     command.getErr().flush();
     return exitCode;
+  }
+
+  /**
+   * Reading every command's options is slow, so a search, which should be quick, gets only its own.
+   */
+  CommandLine parser(String... args) {
+    CommandLine parser = new CommandLine(this);
+    boolean searching = args.length > 0 && args[0].equals("search");
+    (searching ? List.of(SearchCommand.class) : SUBCOMMANDS).forEach(parser::addSubcommand);
+    return parser;
   }
 
   InputStream in() {

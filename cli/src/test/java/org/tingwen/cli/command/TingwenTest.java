@@ -34,7 +34,10 @@ class TingwenTest {
         help.out()
             .substring(help.out().indexOf("Example"))
             .lines()
-            .map(String::strip)
+            .map(
+                line ->
+                    line.replaceFirst(".*<\\((.*)\\)", "$1")
+                        .strip()) // as in: source <(tingwen ...)
             .filter(line -> line.startsWith("tingwen "))
             .toArray(String[]::new);
     assertThat(examples).isNotEmpty().allMatch(example -> example.startsWith(command));
@@ -79,6 +82,6 @@ class TingwenTest {
   }
 
   private static CommandLine parser() {
-    return new CommandLine(new Tingwen(InputStream.nullInputStream()));
+    return new Tingwen(InputStream.nullInputStream()).parser();
   }
 }
