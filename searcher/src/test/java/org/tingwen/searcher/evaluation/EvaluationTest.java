@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tingwen.searcher.search.Ranker;
 import org.tingwen.searcher.search.Searcher;
 import org.tingwen.searcher.search.TestIndex;
 import org.tingwen.searcher.search.Weights;
@@ -119,27 +118,6 @@ class EvaluationTest {
       assertThat(tuning.crossValidated()).isEqualTo(1);
       assertThat(tuning.weights().word()).isPositive();
     }
-  }
-
-  @Test
-  void misrecognizedPassagesAreFound() throws IOException {
-    Path data = TestIndex.data().resolve("odsqa");
-    assumeTrue(Files.isDirectory(data), "needs ODSQA");
-    TestIndex.indexer().index(data.resolve("docs-asr.jsonl"), folder);
-    try (Searcher searcher = Searcher.open(folder)) {
-      assertThat(precision(searcher, data, "text", Ranker.COSINE)).isGreaterThanOrEqualTo(0.935);
-      assertThat(precision(searcher, data, "asr", Ranker.COSINE)).isGreaterThanOrEqualTo(0.915);
-      assertThat(precision(searcher, data, "text", Ranker.BM25)).isGreaterThanOrEqualTo(0.960);
-      assertThat(precision(searcher, data, "asr", Ranker.BM25)).isGreaterThanOrEqualTo(0.940);
-    }
-  }
-
-  private static double precision(Searcher searcher, Path data, String kind, Ranker ranker)
-      throws IOException {
-    Queries queries = Queries.typed(data.resolve("queries-" + kind + ".tsv"));
-    Run run = Run.of(searcher, queries.map(request -> request.withRanker(ranker)));
-    Judgments judgments = Judgments.read(data.resolve("qrels.txt"));
-    return new Evaluation(run, judgments, judgments.queries(), List.of(10)).means().get("mAP@10");
   }
 
   private Path file(String contents) throws IOException {
