@@ -85,6 +85,10 @@ public final class NormalizedText {
       out.appendCodePoint(SIMPLIFIER.simplify(text.charAt(start)));
       return;
     }
+    if (end == start + 1 && text.charAt(start) < 0x80) {
+      out.append(Character.toLowerCase(text.charAt(start)));
+      return;
+    }
     String folded = FOLDING.normalize(text.substring(start, end));
     for (int i = 0; i < folded.length(); i += Character.charCount(folded.codePointAt(i))) {
       out.appendCodePoint(SIMPLIFIER.simplify(folded.codePointAt(i)));

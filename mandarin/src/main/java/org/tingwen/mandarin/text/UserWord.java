@@ -14,6 +14,8 @@ record UserWord(String text, List<Syllable> syllables) {
   private static final Pattern LINE =
       Pattern.compile("(?<word>[^\\s,;=]*)[\\s,;=]*(?<rest>.*)", Pattern.DOTALL);
 
+  private static final Pattern GAP = Pattern.compile("[\\s,;]+");
+
   /** The count and part of speech, in either order, of a jieba or HanLP word list. */
   private static final Pattern COUNT_AND_TAG =
       Pattern.compile("\\d+(?:\\s+[a-z]+)?|[a-z]+\\s+\\d+|n[rstz]?");
@@ -25,7 +27,7 @@ record UserWord(String text, List<Syllable> syllables) {
       Matcher fields = fieldsOf(line);
       if (fields != null) {
         String word = fields.group("word");
-        String pinyin = fields.group("rest").replaceAll("[\\s,;]+", " ").strip();
+        String pinyin = GAP.matcher(fields.group("rest")).replaceAll(" ").strip();
         boolean hasPinyin = !pinyin.isEmpty() && !COUNT_AND_TAG.matcher(pinyin).matches();
         words.add(new UserWord(word, hasPinyin ? read(line, word, pinyin, pronouncer) : List.of()));
       }
@@ -50,6 +52,10 @@ record UserWord(String text, List<Syllable> syllables) {
     if (!word.codePoints().allMatch(Segmenter::isHan)) {
       throw refusal(line, "a word has no spaces, and only one of Han characters takes pinyin");
     }
+    List<Syllable> numbered = numbered(pinyin);
+    if (numbered.size() == characters.length) {
+      return numbered;
+    }
     List<List<Sound>> readings = Pinyin.parse(pinyin);
     if (readings.isEmpty()) {
       throw refusal(line, "\"" + pinyin + "\" is not pinyin; put each word on its own line");
@@ -68,6 +74,22 @@ record UserWord(String text, List<Syllable> syllables) {
       int unmarked = Zhuyin.isSymbol(pinyin.charAt(sound.start())) ? 1 : Syllable.NEUTRAL;
       int tone = hasTones ? unmarked : usualTone(characters[i], sound.base(), pronouncer);
       syllables.add(new Syllable(sound.base(), sound.tone() > 0 ? sound.tone() : tone));
+    }
+    return syllables;
+  }
+
+  /**
+   * Reads shan4 tian2 fang1 without a search, as a model has thousands of such lines; else none.
+   */
+  private static List<Syllable> numbered(String pinyin) {
+    List<Syllable> syllables = new ArrayList<>();
+    for (String spelling : pinyin.split(" ", -1)) {
+      String base = spelling.substring(0, spelling.length() - 1);
+      int tone = spelling.charAt(base.length()) - '0';
+      if (tone < 1 || tone > Syllable.NEUTRAL || !Spelling.bases().contains(base)) {
+        return List.of();
+      }
+      syllables.add(new Syllable(base, tone));
     }
     return syllables;
   }
