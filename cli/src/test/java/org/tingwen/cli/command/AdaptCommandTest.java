@@ -52,7 +52,7 @@ class AdaptCommandTest {
     assertThat(model.resolve("new-words.tsv"))
         .content(UTF_8)
         .isEqualTo("航舟一家医院\thang2 zhou1 yi1 jia1 yi1 yuan4\t0\n");
-    assertThat(model.resolve("adapting")).doesNotExist();
+    assertThat(model.resolve(".adapting")).doesNotExist();
     assertThat(Run.tingwen("transcribe", "--model", model, recording("ai-doctors")).out())
         .contains("航舟");
     assertThat(checked.out()).contains("rate before", "rate after");

@@ -50,7 +50,7 @@ public final class Adaptation {
    */
   public record Check(double before, double after, boolean kept) {}
 
-  private static final String WORK = "adapting";
+  private static final String WORK = ".adapting";
 
   private final @Nullable Path base;
   private final Consumer<String> log;
@@ -165,32 +165,42 @@ public final class Adaptation {
     var checkSet = new DevSet(checkClips);
     checkSet.requireUnseen(audio.recordings());
     requireUsableBase();
-    Path original = fresh(work.resolve("original"));
-    Path adapted = fresh(work.resolve("adapted"));
-    ModelFiles.requireReplaceable(out, original);
-    double before = checkClips.isEmpty() ? 0 : errorRate(checkSet, original);
-    List<NewWord> added =
-        documents.isEmpty() && words.isEmpty() ? List.of() : adaptLanguage(adapted);
-    ModelFormat.save(
-        adapted.resolve(ModelFiles.NEW_WORDS),
-        added.stream()
-            .map(word -> word.row() + "\n")
-            .collect(Collectors.joining())
-            .getBytes(StandardCharsets.UTF_8));
+    Path adapted = work.resolve(".model");
+    ModelFiles.delete(adapted);
+    try {
+      ModelFiles.copy(base, adapted);
+      ModelFiles.requireReplaceable(out, adapted);
+      if (checkClips.isEmpty()) {
+        adapt(adapted, work);
+        ModelFiles.install(adapted, out);
+        return Optional.empty();
+      }
+      double before = errorRate(checkSet, adapted);
+      adapt(adapted, work);
+      return Optional.of(installBest(checkSet, before, adapted, out));
+    } finally {
+      ModelFiles.delete(adapted);
+    }
+  }
+
+  private void adapt(Path model, Path work) throws IOException {
+    List<NewWord> added = documents.isEmpty() && words.isEmpty() ? List.of() : adaptLanguage(model);
+    String rows = added.stream().map(word -> word.row() + "\n").collect(Collectors.joining());
+    ModelFormat.save(model.resolve(ModelFiles.NEW_WORDS), rows.getBytes(StandardCharsets.UTF_8));
     if (!audio.recordings().isEmpty()) {
-      ModelFormat.save(adapted.resolve(ModelFolder.NEURAL), audio.train(adapted, work));
+      ModelFormat.save(model.resolve(ModelFolder.NEURAL), audio.train(model, work));
     }
-    if (checkClips.isEmpty()) {
-      ModelFiles.install(adapted, out);
-      return Optional.empty();
-    }
+  }
+
+  private Check installBest(DevSet checkSet, double before, Path adapted, Path out)
+      throws IOException {
     double after = errorRate(checkSet, adapted);
     boolean occupied = ModelFiles.holdsModel(out);
     boolean kept = after <= before && (!occupied || after <= errorRate(checkSet, out));
     if (kept || !occupied) {
-      ModelFiles.install(kept ? adapted : original, out);
+      ModelFiles.install(kept ? adapted : base, out);
     }
-    return Optional.of(new Check(before, after, kept));
+    return new Check(before, after, kept);
   }
 
   private void requireUsableBase() throws IOException {
@@ -205,12 +215,6 @@ public final class Adaptation {
               + ModelFolder.NEURAL
               + ": only Tingwen's own neural models can learn from audio");
     }
-  }
-
-  private Path fresh(Path folder) throws IOException {
-    ModelFiles.delete(folder);
-    ModelFiles.copy(base, folder);
-    return folder;
   }
 
   private List<NewWord> adaptLanguage(Path model) throws IOException {

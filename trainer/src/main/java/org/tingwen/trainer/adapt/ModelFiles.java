@@ -70,7 +70,7 @@ final class ModelFiles {
   }
 
   /** Copies first and renames afterwards, so that old and new parts are hardly ever together. */
-  static void install(Path model, Path to) throws IOException {
+  static void install(@Nullable Path model, Path to) throws IOException {
     Path arriving = Files.createTempDirectory(Files.createDirectories(to), ".arriving");
     try {
       copy(model, arriving);

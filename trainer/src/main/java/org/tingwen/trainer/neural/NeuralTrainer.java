@@ -21,10 +21,10 @@ public final class NeuralTrainer {
   private static final double PEAK_RATE = 2.5e-3;
 
   /** A network that is trained further takes smaller steps. */
-  private static final double FURTHER_RATE = Double.parseDouble(System.getProperty("rate", "1e-3"));
+  private static final double FURTHER_RATE = 1e-3;
 
   /** It then goes this share of the way back, which restores much of what it has forgotten. */
-  private static final float RETREAT = Float.parseFloat(System.getProperty("retreat", "0.25"));
+  private static final float RETREAT = 0.25f;
 
   private static final double WARM_UP_EPOCHS = 0.3;
 
