@@ -36,7 +36,7 @@ public final class Adaptation {
   }
 
   /** The confidence from which a recognized word is learned from, unless told otherwise. */
-  public static final double DEFAULT_THRESHOLD = 0.5;
+  public static final double DEFAULT_THRESHOLD = 0.7;
 
   /** The passes over the audio, unless told otherwise. */
   public static final int DEFAULT_EPOCHS = 4;

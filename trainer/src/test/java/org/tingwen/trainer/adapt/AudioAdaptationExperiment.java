@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +20,14 @@ import org.tingwen.trainer.ladder.Training;
 import org.tingwen.trainer.layout.Layouts;
 
 /**
- * Prints the table of docs/adaptation.md on untranscribed audio. Arguments: the data folder, a work
- * folder, then the thresholds. A second run resumes the first.
+ * Prints the table of docs/adaptation.md on untranscribed audio. Arguments: the data folder and a
+ * work folder. A second run resumes the first.
  */
 public final class AudioAdaptationExperiment {
   private static final double LABELLED_SECONDS = 4 * 3600;
   private static final int EPOCHS = 14;
+  private static final int EPOCHS_AGAIN = 8;
+  private static final double[] THRESHOLDS = {0, 0.7, 0.9};
 
   private final Path data;
   private final Path work;
@@ -44,9 +45,14 @@ public final class AudioAdaptationExperiment {
     Path base = experiment.train(experiment.split());
     System.out.println("| Threshold | dev-news | dev-crowd | Both |\n| --- | --- | --- | --- |");
     experiment.measure("No adaptation", base);
-    for (String threshold : Arrays.asList(args).subList(2, args.length)) {
-      experiment.measure(threshold, experiment.adapt(base, Double.parseDouble(threshold)));
+    for (double threshold : THRESHOLDS) {
+      experiment.measure(
+          "" + threshold,
+          experiment.adapt(base, threshold, Adaptation.DEFAULT_EPOCHS, "threshold-" + threshold));
     }
+    Path first = experiment.work.resolve("threshold-" + Adaptation.DEFAULT_THRESHOLD);
+    experiment.measure(
+        "Again", experiment.adapt(first, Adaptation.DEFAULT_THRESHOLD, EPOCHS_AGAIN, "again"));
   }
 
   /** Labels whole speakers, shuffled by reading their names backwards, and returns their table. */
@@ -102,11 +108,12 @@ public final class AudioAdaptationExperiment {
     return base;
   }
 
-  private Path adapt(Path base, double threshold) throws IOException {
-    Path model = work.resolve("threshold-" + threshold);
+  private Path adapt(Path base, double threshold, int epochs, String name) throws IOException {
+    Path model = work.resolve(name);
     var adaptation =
         new Adaptation(base, System.err::println)
             .threshold(threshold)
+            .epochs(epochs)
             .sounds(data.resolve("sounds"));
     unlabelled.forEach(recording -> adaptation.audio(recording, List.of()));
     adaptation.run(model, work.resolve("adapting"));
