@@ -44,9 +44,9 @@ final class AdaptCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "How the text is mixed in: count-merging (the default) or interpolation.",
+      description = "How the text is mixed in: interpolation (the default) or count-merging.",
       converter = MethodName.class)
-  private Adaptation.Method method = Adaptation.Method.COUNT_MERGING;
+  private Adaptation.Method method = Adaptation.Method.INTERPOLATION;
 
   @Option(
       names = "--weight",

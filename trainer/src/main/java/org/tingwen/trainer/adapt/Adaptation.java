@@ -58,7 +58,7 @@ public final class Adaptation {
   private final List<NewWord> words = new ArrayList<>();
   private final LightSupervision audio;
   private final List<Clip> checkClips = new ArrayList<>();
-  private Method method = Method.COUNT_MERGING;
+  private Method method = Method.INTERPOLATION;
   private OptionalDouble weight = OptionalDouble.empty();
 
   /** Adapts the model in a folder, or for null the built-in one. */

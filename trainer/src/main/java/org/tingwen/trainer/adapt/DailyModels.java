@@ -143,7 +143,7 @@ public final class DailyModels implements AutoCloseable {
     try {
       ModelFiles.copy(base, folder);
       var adapter = new LanguageAdapter(ModelFiles.language(base), documents, List.of());
-      adapter.adapted(true, adapter.tunedWeight(true)).save(folder);
+      adapter.adapted(false, adapter.tunedWeight(false)).save(folder);
       return Recognizers.load(folder);
     } finally {
       ModelFiles.delete(folder);

@@ -47,11 +47,11 @@ final class WordFinder {
   private static final double EVERYDAY = Math.log(1e-5);
 
   /** These stand beside any word without becoming part of it. */
-  private static final String PARTICLES = "的了在是和与及或对也都就将被把从为等说称这该其他她它我你们个而但已又还很";
+  private static final String PARTICLES = "的了在是与及或对也都就将被把从等说称这该他她它我你们个而但已又还很";
 
-  /** These are mostly grammar too, but also begin or end names, as in 曾钰成 and 特鲁多. */
+  /** These are mostly grammar too, but also occur in names, as in 曾钰成 and 特鲁多. */
   private static final String LOOSE =
-      "向有不那中上下后前时里内到以并再曾会要能可更最较于由让给因所之着过人名年月日一二两三四五六七八九十百千万亿第多各每此无未跟指据比出进来去地得件篇段艘项份片座场种条封笔宗岁票点号例次籍副";
+      "和为其向有不那中上下后前时里内到以并再曾会要能可更最较于由让给因所之着过人名年月日一二两三四五六七八九十百千万亿第多各每此无未跟指据比出进来去地得件篇段艘项份片座场种条封笔宗岁票点号例次籍副";
 
   /** Some neighbouring words, wherever they occur together. */
   @SuppressWarnings("ArrayRecordComponent") // never compared

@@ -46,9 +46,9 @@ class AdapterTest {
 
   @Test
   void findsWholeNamesInEitherScriptAndNoPiecesOfThem() {
-    assertThat(found(about("岑沛霖", "戈爾琴科娃", "曾芮", "王建国", "邬一帆")))
+    assertThat(found(about("岑沛霖", "戈爾琴科娃", "曾芮", "王建国", "邬一帆", "徐伟和")))
         .filteredOn(phrase -> TEMPLATES.stream().noneMatch(template -> template.contains(phrase)))
-        .containsExactlyInAnyOrder("岑沛霖", "戈尔琴科娃", "曾芮", "王建国", "邬一帆");
+        .containsExactlyInAnyOrder("岑沛霖", "戈尔琴科娃", "曾芮", "王建国", "邬一帆", "徐伟和");
   }
 
   @Test
