@@ -2,6 +2,7 @@ package org.tingwen.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -21,6 +22,11 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the code to docs/architecture.md. */
 class ArchitectureTest {
+  static {
+    // Reading the libraries' classes too would take most of the time.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+  }
+
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -6,11 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,13 +40,26 @@ class FreshProcessTest {
     Attributes main = manifest.getMainAttributes();
     main.put(Attributes.Name.MANIFEST_VERSION, "1.0");
     main.put(Attributes.Name.MAIN_CLASS, Tingwen.class.getName());
-    main.put(
-        Attributes.Name.CLASS_PATH,
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .map(entry -> Path.of(entry).toUri().toASCIIString())
-            .collect(Collectors.joining(" ")));
+    var classPath = new StringJoiner(" ");
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      classPath.add(underAsciiName(Path.of(entry)).toUri().toASCIIString());
+    }
+    main.put(Attributes.Name.CLASS_PATH, classPath.toString());
     Path jar = Files.createDirectory(folder.resolve("cli/target")).resolve("tingwen.jar");
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+  }
+
+  /** Without the launcher, Java cannot load classes from a checkout under a Chinese name. */
+  private Path underAsciiName(Path entry) throws IOException {
+    if (entry.toString().matches("\\p{ASCII}*") || !Files.exists(entry)) {
+      return entry;
+    }
+    Path copy = Files.createTempDirectory(folder, "classes");
+    if (Files.isRegularFile(entry)) {
+      return Files.copy(entry, copy.resolve("library.jar"));
+    }
+    PathUtils.copyDirectory(entry, copy);
+    return copy;
   }
 
   /** This Java's own locale may not be able to name the files. */
