@@ -62,6 +62,13 @@ final class AdaptCommand extends Subcommand {
   private List<Path> audio = new ArrayList<>();
 
   @Option(
+      names = "--speech",
+      paramLabel = "PATH",
+      description =
+          "Transcribed clips to learn from too: a table or a corpus, as for train. Repeatable.")
+  private List<Path> speech = new ArrayList<>();
+
+  @Option(
       names = "--index",
       paramLabel = "DIR",
       description = "An index of the recordings, whose corrections are learned from.")
@@ -110,8 +117,8 @@ final class AdaptCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (texts.isEmpty() && wordLists.isEmpty() && audio.isEmpty()) {
-      throw misuse("give --text, --words or --audio to learn from");
+    if (texts.isEmpty() && wordLists.isEmpty() && audio.isEmpty() && speech.isEmpty()) {
+      throw misuse("give --text, --words, --audio or --speech to learn from");
     }
     if (index != null) {
       model.follow(index);
@@ -162,6 +169,9 @@ final class AdaptCommand extends Subcommand {
       recordings.forEach(
           (recording, known) ->
               adaptation.audio(recording, known.stream().map(AdaptCommand::caption).toList()));
+    }
+    for (Path corpus : speech) {
+      adaptation.speech(corpus);
     }
     for (Path table : checks) {
       adaptation.check(table);

@@ -29,7 +29,7 @@ class AdaptCommandTest {
         .split("\t")[1];
   }
 
-  private Path checkSet(String id) throws IOException {
+  private Path table(String id) throws IOException {
     return Files.writeString(
         folder.resolve("check.tsv"), "audio\ttext\n" + recording(id) + "\t" + story(id));
   }
@@ -46,7 +46,7 @@ class AdaptCommandTest {
 
     Run plain = Run.tingwen("adapt", "--words", words, "--out", model);
     Run checked =
-        Run.tingwen("adapt", "--words", words, "--check", checkSet("ai-doctors"), "--out", guarded);
+        Run.tingwen("adapt", "--words", words, "--check", table("ai-doctors"), "--out", guarded);
 
     assertThat(plain.exitCode()).as(plain.err()).isZero();
     assertThat(model.resolve("new-words.tsv"))
@@ -68,13 +68,23 @@ class AdaptCommandTest {
     Files.writeString(archive.resolve("broken.mp3"), "not audio");
     Path model = folder.resolve("model");
     Object[] command = {
-      "adapt", "--audio", archive, "--epochs", 1, "--work", folder.resolve("work"), "--out", model
+      "adapt",
+      "--audio",
+      archive,
+      "--speech",
+      table("chip-exports"),
+      "--epochs",
+      1,
+      "--work",
+      folder.resolve("work"),
+      "--out",
+      model
     };
 
     Run first = Run.tingwen(command);
 
     assertThat(first.exitCode()).as(first.err()).isZero();
-    assertThat(first.err()).contains("broken.mp3", "epoch 1 of 1");
+    assertThat(first.err()).contains("broken.mp3", "1 of 1 clips are usable", "epoch 1 of 1");
     assertThat(Files.readAllBytes(model.resolve("neural.onnx")))
         .isNotEqualTo(ModelFolder.builtIn().<byte[]>read("neural.onnx", bytes -> bytes));
     assertThat(Run.tingwen("transcribe", "--model", model, recording("ai-doctors")).out())
@@ -142,7 +152,7 @@ class AdaptCommandTest {
                     "--audio",
                     recording("ai-doctors"),
                     "--check",
-                    checkSet("ai-doctors"),
+                    table("ai-doctors"),
                     "--out",
                     out)
                 .err())

@@ -117,6 +117,12 @@ public final class Adaptation {
     return this;
   }
 
+  /** Adds transcribed clips to learn from, in a table or a corpus as for training. */
+  public Adaptation speech(Path corpus) throws IOException {
+    audio.add(Layouts.read(corpus));
+    return this;
+  }
+
   public Adaptation threshold(double confidence) {
     if (!(confidence >= 0 && confidence <= 1)) {
       throw new IllegalArgumentException("the threshold must be from 0 to 1, not " + confidence);

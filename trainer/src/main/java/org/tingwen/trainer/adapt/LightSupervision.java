@@ -3,21 +3,24 @@ package org.tingwen.trainer.adapt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.recognizer.store.ModelFolder;
 import org.tingwen.trainer.augment.Sounds;
+import org.tingwen.trainer.corpus.Clip;
 import org.tingwen.trainer.corpus.Example;
 import org.tingwen.trainer.corpus.Fingerprint;
 import org.tingwen.trainer.corpus.Parallel;
+import org.tingwen.trainer.corpus.SpeechCorpus;
 import org.tingwen.trainer.neural.NeuralTrainer;
 
 /** Trains a neural model further on recordings that it has labelled itself. */
@@ -25,6 +28,7 @@ final class LightSupervision {
   private static final int REPORT_EVERY = 200;
 
   private final Map<Path, List<Caption>> recordings = new LinkedHashMap<>();
+  private final List<Clip> transcribed = new ArrayList<>();
   private final Consumer<String> log;
   double threshold = Adaptation.DEFAULT_THRESHOLD;
   int epochs = Adaptation.DEFAULT_EPOCHS;
@@ -38,17 +42,28 @@ final class LightSupervision {
     recordings.put(recording, List.copyOf(captions));
   }
 
-  Set<Path> recordings() {
-    return recordings.keySet();
+  void add(List<Clip> clips) {
+    transcribed.addAll(clips);
+  }
+
+  /** Every file that is trained on. */
+  List<Path> recordings() {
+    return Stream.concat(recordings.keySet().stream(), transcribed.stream().map(Clip::audio))
+        .toList();
   }
 
   /** Returns the new network for a model folder. A second run resumes from the work folder. */
   byte[] train(Path model, Path work) throws IOException {
-    List<Example> examples;
+    List<Example> examples = new ArrayList<>();
     String identity;
     try (Recognizer recognizer = Recognizers.load(model)) {
       identity = recognizer.identity();
-      examples = label(new Labelling(recognizer, threshold, work));
+      if (!recordings.isEmpty()) {
+        examples.addAll(label(new Labelling(recognizer, threshold, work)));
+      }
+    }
+    if (!transcribed.isEmpty()) {
+      examples.addAll(SpeechCorpus.prepare(transcribed, work.resolve("audio"), log));
     }
     String inputs =
         Fingerprint.of(

@@ -42,17 +42,16 @@ public final class AudioAdaptationExperiment {
     var experiment =
         new AudioAdaptationExperiment(
             Path.of(args[0]).toAbsolutePath(), Files.createDirectories(Path.of(args[1])));
-    Path base = experiment.train(experiment.split());
-    System.out.println("| Threshold | dev-news | dev-crowd | Both |\n| --- | --- | --- | --- |");
+    Path labelled = experiment.split();
+    Path base = experiment.train(labelled);
+    System.out.println("| Run | dev-news | dev-crowd | Both |\n| --- | --- | --- | --- |");
     experiment.measure("No adaptation", base);
     for (double threshold : THRESHOLDS) {
-      experiment.measure(
-          "" + threshold,
-          experiment.adapt(base, threshold, Adaptation.DEFAULT_EPOCHS, "threshold-" + threshold));
+      experiment.run("threshold-" + threshold, experiment.from(base).threshold(threshold));
     }
     Path first = experiment.work.resolve("threshold-" + Adaptation.DEFAULT_THRESHOLD);
-    experiment.measure(
-        "Again", experiment.adapt(first, Adaptation.DEFAULT_THRESHOLD, EPOCHS_AGAIN, "again"));
+    experiment.run("again-with-labelled", experiment.from(first).speech(labelled));
+    experiment.run("again", experiment.from(first).epochs(EPOCHS_AGAIN));
   }
 
   /** Labels whole speakers, shuffled by reading their names backwards, and returns their table. */
@@ -108,16 +107,15 @@ public final class AudioAdaptationExperiment {
     return base;
   }
 
-  private Path adapt(Path base, double threshold, int epochs, String name) throws IOException {
-    Path model = work.resolve(name);
-    var adaptation =
-        new Adaptation(base, System.err::println)
-            .threshold(threshold)
-            .epochs(epochs)
-            .sounds(data.resolve("sounds"));
+  private Adaptation from(Path model) throws IOException {
+    var adaptation = new Adaptation(model, System.err::println).sounds(data.resolve("sounds"));
     unlabelled.forEach(recording -> adaptation.audio(recording, List.of()));
-    adaptation.run(model, work.resolve("adapting"));
-    return model;
+    return adaptation;
+  }
+
+  private void run(String name, Adaptation adaptation) throws IOException {
+    adaptation.run(work.resolve(name), work.resolve("adapting"));
+    measure(name, work.resolve(name));
   }
 
   private void measure(String row, Path model) throws IOException {
