@@ -79,6 +79,8 @@ final class Errors {
             : Objects.toString(
                 request.getAttribute(ErrorHandler.ERROR_MESSAGE), status.getMessage());
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, ContentType.JSON);
+    // Jetty drops the connection after this, but does not always say so.
+    response.getHeaders().put(HttpHeader.CONNECTION, "close");
     Content.Sink.write(response, true, json(message).toString(), done);
     return true;
   }

@@ -119,6 +119,13 @@ class ApiTest {
   }
 
   @Test
+  void theClientIsToldThatAnOverlongAddressEndsTheConnection() throws Exception {
+    Answer answer = site.get("api/search?q=" + "a".repeat(200_000));
+    assertThat(answer.status()).isEqualTo(414);
+    assertThat(answer.header("Connection")).isEqualTo("close");
+  }
+
+  @Test
   void wrongMethodsAndMalformedRequestsGetJsonToo() throws Exception {
     assertThat(site.post("api/story", new byte[0]).error()).startsWith("405");
     assertThat(site.sendRaw("GET /api/search?q=%zz HTTP/1.1", "Host: localhost"))
