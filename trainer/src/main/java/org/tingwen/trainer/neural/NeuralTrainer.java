@@ -23,8 +23,11 @@ public final class NeuralTrainer {
   /** A network that is trained further takes smaller steps. */
   private static final double FURTHER_RATE = 1e-3;
 
-  /** It then goes this share of the way back, which restores much of what it has forgotten. */
-  private static final float RETREAT = 0.25f;
+  /** It then goes at least this share of the way back, which restores much of what it forgot. */
+  private static final double LEAST_RETREAT = 0.25;
+
+  /** After this many seconds of speech it goes half of the way, and after less, further. */
+  private static final double EVEN_SECONDS = 2 * 3600;
 
   private static final double WARM_UP_EPOCHS = 0.3;
 
@@ -72,10 +75,12 @@ public final class NeuralTrainer {
       }
     }
     Checkpoint end = run(examples, sounds, FURTHER_RATE, 0);
+    double seconds = examples.stream().mapToDouble(Example::seconds).sum();
+    float retreat = (float) Math.max(LEAST_RETREAT, EVEN_SECONDS / (EVEN_SECONDS + seconds));
     end.network()
         .moveTowards(
             AcousticNetwork.restored(end.targets().tying(), onnx, end.targets().logPriors()),
-            RETREAT);
+            retreat);
     return end.toOnnx();
   }
 
