@@ -31,9 +31,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cli.jar>tingwen</cli.jar>
-    <javacpp.version>1.5.12</javacpp.version>
+    <!-- Later presets need glibc 2.35, which RHEL 9 and Debian 11 lack. -->
+    <javacpp.version>1.5.11</javacpp.version>
     <lucene.version>9.12.3</lucene.version>
-    <onnxruntime.version>1.22.0</onnxruntime.version>
+    <!-- From 1.21 on, it fails to load on Windows beside the msvcp140.dll of many JDKs. -->
+    <onnxruntime.version>1.20.0</onnxruntime.version>
   </properties>
 
   <dependencyManagement>

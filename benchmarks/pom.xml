@@ -13,7 +13,7 @@
   <description>Every measured table, with its expected figures.</description>
 
   <properties>
-    <dnnl.version>3.8.1-${javacpp.version}</dnnl.version>
+    <dnnl.version>3.6.1-${javacpp.version}</dnnl.version>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -20,12 +20,12 @@
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
-      <version>7.1.1-${javacpp.version}</version>
+      <version>7.1-${javacpp.version}</version>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
-      <version>7.1.1-${javacpp.version}</version>
+      <version>7.1-${javacpp.version}</version>
       <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>

@@ -20,12 +20,12 @@
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
-      <version>0.3.30-${javacpp.version}</version>
+      <version>0.3.28-${javacpp.version}</version>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
-      <version>0.3.30-${javacpp.version}</version>
+      <version>0.3.28-${javacpp.version}</version>
       <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>
