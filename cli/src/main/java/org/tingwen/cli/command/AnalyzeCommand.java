@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
@@ -21,17 +22,21 @@ import org.tingwen.searcher.search.Searcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "analyze",
     description = "Show the words, syllables and pairs that a text is indexed by, as JSON.",
     footer = "%nExample:%n  tingwen analyze 銀行行長")
+@SuppressWarnings("NullAway.Init") // picocli sets the field
 final class AnalyzeCommand extends Subcommand {
   @Parameters(paramLabel = "TEXT", description = "By default, each line of standard input.")
   private List<String> text = new ArrayList<>();
 
   @Option(names = "--index", paramLabel = "DIR", description = "Use this index's user words.")
   private @Nullable Path index;
+
+  @ParentCommand private Tingwen tingwen;
 
   @Override
   public Integer call() throws IOException {
@@ -40,7 +45,7 @@ final class AnalyzeCommand extends Subcommand {
         print(analyzer.analyze(String.join(" ", text)));
         return SUCCESS;
       }
-      var lines = new BufferedReader(new InputStreamReader(in(), UTF_8.newDecoder()));
+      var lines = new BufferedReader(new InputStreamReader(tingwen.in(), UTF_8.newDecoder()));
       for (String line = lines.readLine();
           line != null && !out().checkError();
           line = lines.readLine()) {

@@ -13,6 +13,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.cli.output.EvalReport;
 import org.tingwen.cli.output.Failures;
+import org.tingwen.cli.shared.ModelOption;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.evaluation.Evaluation;
 import org.tingwen.searcher.evaluation.Judgments;

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.cli.output.Failures;
+import org.tingwen.cli.shared.ModelOption;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.indexer.story.Dates;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.Mandarin;

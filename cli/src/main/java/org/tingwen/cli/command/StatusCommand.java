@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.indexer.archive.IndexStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

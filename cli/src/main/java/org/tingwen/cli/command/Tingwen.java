@@ -9,6 +9,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import org.tingwen.cli.output.Failures;
+import org.tingwen.cli.recognition.ModelCommand;
+import org.tingwen.cli.recognition.TranscribeCommand;
+import org.tingwen.cli.training.AdaptCommand;
+import org.tingwen.cli.training.TrainCommand;
+import org.tingwen.cli.training.TrainProseCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -104,10 +109,6 @@ public final class Tingwen {
 
   InputStream in() {
     return in;
-  }
-
-  boolean debugging() {
-    return debug;
   }
 
   private int report(Throwable failure, CommandLine command) {

@@ -1,10 +1,11 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.recognition;
 
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.cli.output.Failures;
 import org.tingwen.cli.output.ProgressBar;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.recognizer.install.InstalledModel;
 import org.tingwen.recognizer.install.InstalledModels;
 import org.tingwen.recognizer.install.ModelSource;

@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.training;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.cli.shared.ModelOption;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.indexer.archive.KnownText;
 import org.tingwen.trainer.adapt.Adaptation;
 import org.tingwen.trainer.adapt.Caption;
@@ -17,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code adapt} command. */
 @Command(
     name = "adapt",
     description = "Teach a model new names and phrasing from text, and new voices from recordings.",
@@ -27,7 +30,7 @@ import picocli.CommandLine.Option;
       "  tingwen adapt --audio archive --check check.tsv --out my-model"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the required options
-final class AdaptCommand extends Subcommand {
+public final class AdaptCommand extends Subcommand {
   @Option(
       names = "--text",
       paramLabel = "PATH",

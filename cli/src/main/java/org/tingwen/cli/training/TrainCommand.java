@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.training;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,17 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.recognizer.install.InstalledModels;
 import org.tingwen.trainer.ladder.Training;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The {@code train} command. */
 @Command(
     name = "train",
     description = "Train a model from transcribed speech and text. A second run resumes the first.",
     footer = {"", "Example:", "  tingwen train --speech train.tsv --text news --out my-model"})
 @SuppressWarnings("NullAway.Init") // picocli sets the required options
-final class TrainCommand extends Subcommand {
+public final class TrainCommand extends Subcommand {
   @Option(
       names = "--speech",
       required = true,

@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.recognition;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.shared;
 
 import java.io.IOException;
 import org.apache.lucene.util.IOSupplier;
@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.engine.Recognizer;
 
 /** Loads a recognizer when audio first needs one, and shares it until closed. */
-final class LazyRecognizer implements IOSupplier<Recognizer>, AutoCloseable {
+public final class LazyRecognizer implements IOSupplier<Recognizer>, AutoCloseable {
   private final IOSupplier<Recognizer> loader;
   private @Nullable Recognizer loaded;
 
-  LazyRecognizer(IOSupplier<Recognizer> loader) {
+  public LazyRecognizer(IOSupplier<Recognizer> loader) {
     this.loader = loader;
   }
 

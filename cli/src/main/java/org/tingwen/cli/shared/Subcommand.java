@@ -1,6 +1,5 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.shared;
 
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,42 +11,34 @@ import picocli.CommandLine.Spec;
  * it throws is printed as one line and exits with 1, or with 2 if it came from {@link #misuse}.
  */
 @SuppressWarnings("NullAway.Init") // picocli sets the field
-abstract class Subcommand implements Callable<Integer> {
-  static final int SUCCESS = 0;
-  static final int FAILURE = 1;
+public abstract class Subcommand implements Callable<Integer> {
+  protected static final int SUCCESS = 0;
+  protected static final int FAILURE = 1;
 
   @Spec private CommandSpec spec;
 
-  final InputStream in() {
-    return tingwen().in();
-  }
-
   /** Whether {@code --debug} was given. */
-  final boolean debugging() {
-    return tingwen().debugging();
+  protected final boolean debugging() {
+    return Boolean.TRUE.equals(spec.root().findOption("--debug").getValue());
   }
 
   /** For results. */
-  final PrintWriter out() {
+  protected final PrintWriter out() {
     return spec.commandLine().getOut();
   }
 
   /** For progress. */
-  final PrintWriter err() {
+  protected final PrintWriter err() {
     return spec.commandLine().getErr();
   }
 
   /** Tells of a problem that does not stop the command. */
-  final void warn(String message) {
+  protected final void warn(String message) {
     err().println("tingwen: warning: " + message);
   }
 
   /** The exception to throw when the arguments make no sense. */
-  final ParameterException misuse(String message) {
+  protected final ParameterException misuse(String message) {
     return new ParameterException(spec.commandLine(), message);
-  }
-
-  private Tingwen tingwen() {
-    return (Tingwen) spec.root().userObject();
   }
 }

@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.shared;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The option that chooses among a recording's tracks and channels. */
-final class TrackOption {
+public final class TrackOption {
   @Option(
       names = "--track",
       paramLabel = "TRACK",
@@ -16,7 +16,7 @@ final class TrackOption {
           "The sound to use: a track's number, left, right, 2:left, or auto, which prefers Chinese.")
   private @Nullable Track track;
 
-  Optional<Track> given() {
+  public Optional<Track> given() {
     return Optional.ofNullable(track);
   }
 

@@ -1,12 +1,14 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.recognition;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.recognizer.install.InstalledModel;
 import org.tingwen.recognizer.install.InstalledModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** The {@code model} command. */
 @Command(
     name = "model",
     description = "Install, list, choose and remove recognition models.",
@@ -17,7 +19,7 @@ import picocli.CommandLine.Parameters;
       ModelCommand.Use.class,
       ModelCommand.Remove.class
     })
-final class ModelCommand {
+public final class ModelCommand {
   private ModelCommand() {}
 
   @Command(

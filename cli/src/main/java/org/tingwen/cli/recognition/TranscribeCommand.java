@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.recognition;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -17,6 +17,9 @@ import org.tingwen.cli.input.NamedRecording;
 import org.tingwen.cli.input.References;
 import org.tingwen.cli.output.Failures;
 import org.tingwen.cli.output.ProgressBar;
+import org.tingwen.cli.shared.ModelOption;
+import org.tingwen.cli.shared.Subcommand;
+import org.tingwen.cli.shared.TrackOption;
 import org.tingwen.mandarin.writing.Script;
 import org.tingwen.recognizer.audio.Track;
 import org.tingwen.recognizer.concurrent.Workers;
@@ -31,11 +34,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code transcribe} command. */
 @Command(
     name = "transcribe",
     description = "Write down what is said in recordings.",
     footer = {"", "Example:", "  tingwen transcribe --format srt news.mp3 > news.srt"})
-final class TranscribeCommand extends Subcommand {
+public final class TranscribeCommand extends Subcommand {
   /** The kinds of acoustic model. */
   enum Acoustic {
     NEURAL,

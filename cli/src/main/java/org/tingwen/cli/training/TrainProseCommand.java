@@ -1,10 +1,11 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.training;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.indexer.story.Dates;
 import org.tingwen.trainer.corpus.Document;
 import org.tingwen.trainer.corpus.TextSource;
@@ -12,12 +13,13 @@ import org.tingwen.trainer.prose.ProseModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The {@code train-prose} command. */
 @Command(
     name = "train-prose",
     description = "Train the models of punctuation, story cuts and headlines.",
     footer = {"", "Example:", "  tingwen train-prose --news articles.jsonl --out DIR"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class TrainProseCommand extends Subcommand {
+public final class TrainProseCommand extends Subcommand {
   @Option(
       names = "--news",
       required = true,

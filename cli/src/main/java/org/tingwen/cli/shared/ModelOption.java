@@ -1,4 +1,4 @@
-package org.tingwen.cli.command;
+package org.tingwen.cli.shared;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
  * The {@code --model} option of the commands that may have to recognize speech. Without it, the
  * model is that of the index being followed, or else the one chosen with {@code model use}.
  */
-final class ModelOption {
+public final class ModelOption {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
@@ -29,17 +29,17 @@ final class ModelOption {
   /** The name that the index has noted: a folder's absolute path, or else an installed name. */
   private @Nullable String noted;
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return given != null;
   }
 
   /** Defaults to an index's model. If that is gone, it is an error to load it. */
-  void follow(Path index) throws IOException {
+  public void follow(Path index) throws IOException {
     noted = isGiven() ? null : Indexer.modelNameOf(index).orElse(null);
   }
 
   /** Defaults to an index's model, unless it is gone. Any model will do for a query. */
-  void followIfPresent(Path index, Consumer<String> warnings) throws IOException {
+  public void followIfPresent(Path index, Consumer<String> warnings) throws IOException {
     follow(index);
     if (noted != null && isGone(noted)) {
       String gone = noted;
@@ -49,7 +49,7 @@ final class ModelOption {
   }
 
   /** A name that finds the same model from any working directory. */
-  String name() throws IOException {
+  public String name() throws IOException {
     if (given == null) {
       return noted == null ? InstalledModels.ofUser().nameInUse() : noted;
     }
@@ -58,7 +58,7 @@ final class ModelOption {
   }
 
   /** The model's folder; empty for the built-in model. */
-  Optional<Path> folder() throws IOException {
+  public Optional<Path> folder() throws IOException {
     if (given == null && noted == null) {
       return InstalledModels.ofUser().inUse();
     }
@@ -74,11 +74,11 @@ final class ModelOption {
     return folderOf(name);
   }
 
-  Recognizer load() throws IOException {
+  public Recognizer load() throws IOException {
     return load(RecognizerOptions.defaults());
   }
 
-  Recognizer load(RecognizerOptions options) throws IOException {
+  public Recognizer load(RecognizerOptions options) throws IOException {
     Optional<Path> folder = folder();
     return folder.isEmpty()
         ? Recognizers.builtIn(options)
