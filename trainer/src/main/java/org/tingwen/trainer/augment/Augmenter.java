@@ -10,7 +10,7 @@ public final class Augmenter {
   /** Voices below this are taken for men's. */
   private static final double DIVIDING_HERTZ = 165;
 
-  private static final double CONVERSATIONAL_RATE = 0.4;
+  private static final double CONVERSATIONAL_RATE = 0.15;
 
   private final Sounds sounds;
 
@@ -23,9 +23,9 @@ public final class Augmenter {
     AlignedSpeech said =
         random.nextDouble() < CONVERSATIONAL_RATE ? converse(speech, random) : read(speech, random);
     float[] mixed = surround(said.samples(), random);
-    if (otherVoice.length > 0 && random.nextDouble() < 0.1) {
+    if (otherVoice.length > 0 && random.nextDouble() < 0.04) {
       float[] behind = Sounds.excerpt(List.of(otherVoice), mixed.length, random);
-      Sounds.mix(mixed, behind, random.nextDouble(9, 24));
+      Sounds.mix(mixed, behind, random.nextDouble(12, 24));
     }
     if (random.nextDouble() < 0.2) {
       Compressor.compress(mixed, random.nextDouble(0.02, 0.3), random.nextDouble(2, 8));

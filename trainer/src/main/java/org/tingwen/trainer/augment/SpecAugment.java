@@ -15,7 +15,7 @@ public final class SpecAugment {
   /** The half-periods of a sine or cosine across the bands that a smooth curve is made of. */
   private static final int HARMONICS = 3;
 
-  private static final double DISTORTION_RATE = 0.5;
+  private static final double DISTORTION_RATE = 0.25;
 
   private SpecAugment() {}
 
