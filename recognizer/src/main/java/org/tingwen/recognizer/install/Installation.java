@@ -42,15 +42,19 @@ final class Installation {
       Path archive = download.fetch();
       try {
         fromArchive(archive, folder);
-      } finally {
+      } catch (IOException e) {
         download.discard();
+        throw e;
       }
+      // Not in a finally: when it is the runtime that cannot load, the archive may well be good.
+      download.discard();
     } else if (Files.isDirectory(Path.of(source.location()))) {
       fromFolder(Path.of(source.location()), folder);
     } else if (Files.isRegularFile(Path.of(source.location()))) {
       fromArchive(Path.of(source.location()), folder);
     } else {
-      throw new IOException(source + ": no such file or folder; the one known name is sensevoice");
+      throw new IOException(
+          source + ": no such file or folder, and not the name " + PublishedModel.names());
     }
     record.put("source", source.toString());
     record.put("licence", source.licence().isPresent() ? source.licence().get() : licence(folder));
@@ -58,7 +62,7 @@ final class Installation {
   }
 
   private void fromFolder(Path original, Path folder) throws IOException {
-    if (source.sha256().isPresent()) {
+    if (source.hasChecksum()) {
       throw new IOException(source + ": a folder has no checksum; give its archive");
     }
     for (Path file : checkedFiles(original)) {
@@ -71,11 +75,7 @@ final class Installation {
     try (InputStream in = Files.newInputStream(archive)) {
       found = DigestUtils.sha256Hex(in);
     }
-    String wanted = source.sha256().orElse(found);
-    if (!found.equals(wanted)) {
-      throw new IOException(
-          source + ": wrong checksum: its SHA-256 is " + found + ", not " + wanted);
-    }
+    source.verify(Files.size(archive), found);
     record.put("sha256", found);
     Path unpacked = folder.resolveSibling(".unpacked");
     try {

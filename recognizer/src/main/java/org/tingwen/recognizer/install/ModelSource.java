@@ -1,5 +1,6 @@
 package org.tingwen.recognizer.install;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -11,44 +12,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Where to get a model: a folder, an archive, the URL of an archive, or a name. Immutable. */
 public final class ModelSource {
-  private static final String SENSE_VOICE = "sensevoice";
-  private static final String RELEASES =
-      "https://github.com/k2-fsa/sherpa-onnx/releases/download/asr-models";
-
-  /** Not the one of 2025-09-09, which is tuned for Cantonese. */
-  private static final String SENSE_VOICE_ARCHIVE =
-      "sherpa-onnx-sense-voice-zh-en-ja-ko-yue-int8-2024-07-17.tar.bz2";
-
-  private static final String SENSE_VOICE_LICENCE =
-      "SenseVoice-Small, by Alibaba's FunAudioLLM, is under the FunASR Model Open Source License"
-          + " Agreement 1.1, which asks for attribution and sets further conditions:"
-          + " https://github.com/modelscope/FunASR/blob/main/MODEL_LICENSE";
-
   private static final Pattern URL = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+://.*");
   private static final Pattern EXTENSION =
       Pattern.compile("(?i)\\.(zip|tgz|tbz2|tar|tar\\.gz|tar\\.bz2)$");
 
   private final URI location;
   private final String name;
-  private final @Nullable String licence;
+  private final @Nullable PublishedModel published;
   private final @Nullable String sha256;
 
   private ModelSource(
-      URI location, String name, @Nullable String licence, @Nullable String sha256) {
+      URI location, String name, @Nullable PublishedModel published, @Nullable String sha256) {
     this.location = location;
     this.name = name;
-    this.licence = licence;
+    this.published = published;
     this.sha256 = sha256;
   }
 
   /**
-   * Reads {@code sensevoice}, an HTTP or HTTPS address, or else a path. Nothing is opened yet.
+   * Reads a published model's name, an HTTP or HTTPS address, or else a path. Nothing is opened
+   * yet.
    *
    * @throws IllegalArgumentException for an address of another kind
    */
   public static ModelSource of(String source) {
-    if (source.equals(SENSE_VOICE)) {
-      return senseVoice(RELEASES, null);
+    Optional<PublishedModel> named = PublishedModel.named(source);
+    if (named.isPresent()) {
+      return published(named.get(), PublishedModel.RELEASES, null);
     }
     if (source.isBlank()) {
       throw new IllegalArgumentException("the source of a model cannot be empty");
@@ -62,9 +52,10 @@ public final class ModelSource {
     return new ModelSource(location, name, null, null);
   }
 
-  private static ModelSource senseVoice(String folder, @Nullable String sha256) {
-    URI archive = address(folder.replaceFirst("/$", "") + "/" + SENSE_VOICE_ARCHIVE);
-    return new ModelSource(archive, SENSE_VOICE, SENSE_VOICE_LICENCE, sha256);
+  private static ModelSource published(
+      PublishedModel model, String folder, @Nullable String sha256) {
+    URI archive = address(folder.replaceFirst("/$", "") + "/" + model.archive);
+    return new ModelSource(archive, model.toString(), model, sha256);
   }
 
   private static URI address(String text) {
@@ -81,18 +72,21 @@ public final class ModelSource {
 
   /** Takes a named model's archive from a folder at another address. */
   public ModelSource withMirror(String address) {
-    if (licence == null) {
-      throw new IllegalArgumentException("a mirror is only for the name " + SENSE_VOICE);
+    if (published == null) {
+      throw new IllegalArgumentException("a mirror is only for the name " + PublishedModel.names());
     }
-    return senseVoice(address, sha256);
+    return published(published, address, sha256);
   }
 
-  /** Refuses an archive that has another SHA-256 than this one, in hexadecimal. */
+  /**
+   * Refuses an archive that has another SHA-256 than this one, in hexadecimal. It replaces a
+   * published model's own.
+   */
   public ModelSource withSha256(String checksum) {
     if (!checksum.matches("\\p{XDigit}{64}")) {
       throw new IllegalArgumentException("a SHA-256 is 64 hexadecimal digits, not " + checksum);
     }
-    return new ModelSource(location, name, licence, checksum.toLowerCase(Locale.ROOT));
+    return new ModelSource(location, name, published, checksum.toLowerCase(Locale.ROOT));
   }
 
   /** A name to install it under. */
@@ -100,13 +94,39 @@ public final class ModelSource {
     return name;
   }
 
-  /** The terms of a named model, which can be shown before it is downloaded. */
-  public Optional<String> licence() {
-    return Optional.ofNullable(licence);
+  /** Whether it is one of the models that Tingwen knows by name. */
+  public boolean isPublished() {
+    return published != null;
   }
 
-  Optional<String> sha256() {
-    return Optional.ofNullable(sha256);
+  /** The terms of a named model, which can be shown before it is downloaded. */
+  public Optional<String> licence() {
+    return Optional.ofNullable(published).map(model -> model.licence);
+  }
+
+  boolean hasChecksum() {
+    return sha256 != null;
+  }
+
+  /** Refuses an archive that is not the one asked for. */
+  void verify(long bytes, String found) throws IOException {
+    if (sha256 != null && !found.equals(sha256)) {
+      throw new IOException(this + ": wrong checksum: its SHA-256 is " + found + ", not " + sha256);
+    }
+    if (sha256 == null && published != null && !found.equals(published.sha256)) {
+      throw new IOException(
+          String.format(
+              Locale.ROOT,
+              "%s: wrong checksum: it has %,d bytes and SHA-256 %s, but the published %s has %,d"
+                  + " bytes and SHA-256 %s. Nothing was installed; try again or with another"
+                  + " --mirror, or give --sha256 if you trust a different archive",
+              this,
+              bytes,
+              found,
+              published,
+              published.bytes,
+              published.sha256));
+    }
   }
 
   URI location() {

@@ -2,6 +2,7 @@ package org.tingwen.recognizer.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -73,6 +74,55 @@ class InstalledModelsTest {
       try (Recognizer recognizer = Recognizers.load(models.folder("sensevoice").orElseThrow())) {
         assertThat(recognizer.identity()).isEqualTo(model.identity());
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sensevoice|163,002,883|7d1efa2138a65b0b488df37f8b89e3d91a60676e416f515b952358d83dfd347e",
+        "zipformer|301,377,906|f3ad1814fea34c407eab0cc3df6f6b625419ac9a60d8aebd8efe772a8e85ef67"
+      })
+  void aNameIsPinnedToItsPublishedArchive(String name, String bytes, String sha256)
+      throws IOException {
+    try (var server = new FileServer(Archives.TAR_BZ2.of(published))) {
+      ModelSource mirrored = ModelSource.of(name).withMirror(server.url("/"));
+
+      assertThatThrownBy(() -> add(mirrored))
+          .hasMessageContainingAll(
+              DigestUtils.sha256Hex(server.file),
+              "the published " + name + " has " + bytes + " bytes and SHA-256 " + sha256,
+              "--sha256");
+      assertThat(steps).containsExactly(Progress.Step.DOWNLOADING);
+    }
+    assertNothingIsLeft();
+
+    long size = Long.parseLong(bytes.replace(",", ""));
+    assertThatNoException().isThrownBy(() -> ModelSource.of(name).verify(size, sha256));
+    assertThatThrownBy(() -> ModelSource.of(name).verify(size, "0".repeat(64)))
+        .hasMessageStartingWith("https://github.com/k2-fsa/sherpa-onnx/releases/")
+        .hasMessageContaining(sha256);
+    assertThatThrownBy(() -> ModelSource.of(name).withSha256("0".repeat(64)).verify(size, sha256))
+        .hasMessageContaining("wrong checksum");
+  }
+
+  @Test
+  void aGivenChecksumReplacesZipformersPin() throws IOException {
+    StandIn.ZIPFORMER.write(original);
+    published.put("m/model.int8.onnx", Files.readAllBytes(original.resolve(StandIn.NETWORK)));
+    published.put("m/tokens.txt", Files.readAllBytes(original.resolve(StandIn.TOKENS)));
+    try (var server = new FileServer(Archives.TAR_BZ2.of(published))) {
+      String sha256 = DigestUtils.sha256Hex(server.file);
+
+      InstalledModel model =
+          add(ModelSource.of("zipformer").withSha256(sha256).withMirror(server.url("/m")));
+
+      assertThat(server.requests)
+          .containsExactly("/m/sherpa-onnx-zipformer-ctc-zh-int8-2025-07-03.tar.bz2");
+      assertThat(model.name()).isEqualTo("zipformer");
+      assertThat(model.identity()).startsWith("zipformer-");
+      assertThat(model.licence()).contains("no licence stated");
     }
   }
 
