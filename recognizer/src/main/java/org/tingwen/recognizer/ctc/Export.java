@@ -62,7 +62,11 @@ record Export(
         family, FrontEnd.plain(filters), OnnxJavaType.INT64, List.of(), subsampling, 0);
   }
 
-  /** Asks for Mandarin as it was spoken, with no digits or punctuation, as our own model writes. */
+  /**
+   * Asks for Mandarin as it was spoken, with no digits or punctuation, as our own model writes. The
+   * model is reported to write English and Cantonese all the same, and to take Mandarin for
+   * Japanese when it is left to guess.
+   */
   private static Export senseVoice(Map<String, String> metadata) throws IOException {
     float fullScale = number(metadata, "normalize_samples", 0, 1) == 0 ? SIXTEEN_BITS : 1;
     int stack = number(metadata, "lfr_window_size", 1, MOST_FRAMES);

@@ -24,6 +24,9 @@ final class WordDecoder {
   private static final Pattern IDLE_SPACE =
       Pattern.compile("^\\s+|\\s+$|\\s+(?=[\\s\\p{IsHan}])|(?<=\\p{IsHan})\\s+");
 
+  /** The segmenter cuts don't and e-mail in two, though each is said as one word. */
+  private static final Pattern WORD_GOES_ON = Pattern.compile("\\p{IsLatin}['’-]$");
+
   private final Posteriors posteriors;
   private final TokenList tokens;
   private final Bias bias;
@@ -75,7 +78,10 @@ final class WordDecoder {
     var wordStarts = new BitSet();
     wordStarts.set(0);
     for (Token word : dictionary.words(normalized.text())) {
-      wordStarts.set(ink(text.substring(0, normalized.originalStart(word.start()))));
+      String before = text.substring(0, normalized.originalStart(word.start()));
+      if (!WORD_GOES_ON.matcher(before).find()) {
+        wordStarts.set(ink(before));
+      }
     }
     IntStream.Builder bounds = IntStream.builder();
     int written = 0;

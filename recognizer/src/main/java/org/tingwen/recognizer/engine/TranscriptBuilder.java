@@ -53,10 +53,24 @@ final class TranscriptBuilder {
       if (i + 1 == words.size()
           || words.get(i + 1).start() - words.get(i).end() > LONGEST_PAUSE
           || isOtherLanguage(words.get(i + 1)) != isOtherLanguage(words.get(i))) {
-        add(utterance, new Segment(words.subList(first, i + 1)));
+        add(utterance, segment(words.subList(first, i + 1)));
         first = i + 1;
       }
     }
+  }
+
+  /** The space between two English words is not needed at a pause, which is shown as one. */
+  private static Segment segment(List<Word> words) {
+    List<Word> kept = new ArrayList<>(words);
+    Word last = kept.remove(kept.size() - 1);
+    kept.add(
+        new Word(
+            last.text().stripTrailing(),
+            last.start(),
+            last.end(),
+            last.confidence(),
+            last.alternatives()));
+    return new Segment(kept);
   }
 
   private boolean isOtherLanguage(Word word) {

@@ -67,6 +67,11 @@ class WordDecoderTest {
   }
 
   @Test
+  void anApostropheOrAHyphenDoesNotEndAWord() throws IOException {
+    assertThat(texts("▁don ' t ▁e - mail 佢")).containsExactly("don't ", "e-mail", "佢");
+  }
+
+  @Test
   void aCharacterMayComeInSeveralTokens() throws IOException {
     assertThat(words("▁ƌŕş _ _ _ _ ▁Ǝ š Į")).extracting(Word::text).containsExactly("对", "绍");
     assertThat(words("▁ƌŕş _ _ _ _ ▁Ǝ š Į").get(1)).isEqualTo(new Word("绍", 0.625, 1));

@@ -34,6 +34,7 @@ import org.tingwen.recognizer.support.Signals;
 import org.tingwen.recognizer.support.StandIn;
 import org.tingwen.recognizer.support.TestData;
 import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.recognizer.transcript.Turn;
 import org.tingwen.recognizer.transcript.Word;
 
 class PretrainedModelTest {
@@ -67,6 +68,26 @@ class PretrainedModelTest {
   private List<String> heard(String rows) throws IOException {
     try (Recognizer recognizer = saying(rows)) {
       return recognizer.transcribe(SPEECH).words().stream().map(Word::text).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "yue"})
+  void speechInAnotherLanguageReachesTheModelAndKeepsItsWords(String language) throws IOException {
+    List<Path> clips =
+        TestData.clips(TestData.data("speech/other-languages.tsv")).keySet().stream()
+            .filter(clip -> clip.getFileName().toString().startsWith(language + "-"))
+            .limit(10)
+            .toList();
+    assertThat(clips).hasSize(10);
+    try (Recognizer recognizer = saying("▁good ▁morning 早 晨")) {
+      for (Path clip : clips) {
+        Transcript transcript = recognizer.transcribe(clip);
+
+        assertThat(transcript.text()).startsWith("good morning早晨");
+        assertThat(transcript.turns()).isNotEmpty().noneMatch(Turn::otherLanguage);
+        assertThat(transcript.warnings()).isEmpty();
+      }
     }
   }
 
