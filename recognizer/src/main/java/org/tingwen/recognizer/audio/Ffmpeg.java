@@ -17,8 +17,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.Loader;
 import org.tingwen.mandarin.encoding.FileNames;
+import org.tingwen.recognizer.natives.NativeLibrary;
 
 /** Opens files with the bundled FFmpeg, and puts its error codes into words. */
 final class Ffmpeg {
@@ -27,11 +30,14 @@ final class Ffmpeg {
       "aac,ac3,aiff,amr,amrnb,amrwb,ape,asf,au,avi,caf,dts,dv,eac3,flac,flv,loas,matroska,mov,mp3,"
           + "mpeg,mpegts,mxf,nistsphere,ogg,rm,tta,voc,w64,wav,wtv,wv";
 
-  static {
-    av_log_set_level(AV_LOG_QUIET);
-  }
+  private static final NativeLibrary LIBRARY = NativeLibrary.ofJavaCpp("FFmpeg", Ffmpeg::load);
 
   private Ffmpeg() {}
+
+  private static void load() {
+    av_log_set_level(AV_LOG_QUIET);
+    Loader.load(avformat.class);
+  }
 
   /** Opens a file as if it began at this byte. */
   static AVFormatContext open(Path file, long start) throws IOException {
@@ -44,6 +50,7 @@ final class Ffmpeg {
     if (Files.size(file) == 0) {
       throw new AudioException("the file is empty");
     }
+    LIBRARY.require();
     var format = new AVFormatContext(null);
     var options = new AVDictionary(null);
     av_dict_set(options, "protocol_whitelist", start == 0 ? "file" : "subfile,file", 0);

@@ -53,8 +53,7 @@ public final class OnnxSessions {
   }
 
   private static OrtSession open(Source source) throws IOException {
-    OrtEnvironment environment =
-        OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
+    OrtEnvironment environment = OnnxLibrary.environment();
     try (var options = new OrtSession.SessionOptions()) {
       environment.setTelemetry(false);
       options.setSessionLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);

@@ -15,6 +15,7 @@ import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.tingwen.recognizer.features.Frames;
+import org.tingwen.recognizer.natives.NativeLibrary;
 
 /** Matrix products on the calling thread, through native buffers that it reuses. */
 final class Blas {
@@ -28,15 +29,18 @@ final class Blas {
           .findFirst()
           .orElse(Blas::multiply);
 
-  static {
+  private static final NativeLibrary LIBRARY = NativeLibrary.ofJavaCpp("OpenBLAS", Blas::load);
+
+  private Blas() {}
+
+  private static void load() {
     Loader.load(openblas_nolapack.class);
     openblas_nolapack.blas_set_num_threads(1);
   }
 
-  private Blas() {}
-
   /** One of the four buffers of this thread. What it held before is free to be overwritten. */
   static Buffer buffer(int number) {
+    LIBRARY.require();
     return BUFFERS.get().get(number);
   }
 

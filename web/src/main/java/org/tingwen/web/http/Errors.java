@@ -10,6 +10,7 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
@@ -60,9 +61,10 @@ public final class Errors {
             || (failure instanceof IOException && context.res().isCommitted());
     if (!clientLeft) {
       LOG.error("{} {} failed: {}", context.method(), context.path(), failure.toString());
-      // An unchecked failure is a bug, and whoever reports it needs its trace.
-      LOG.atLevel(failure instanceof RuntimeException ? Level.ERROR : Level.DEBUG)
-          .log("where it failed", failure);
+      // Whoever reports a bug needs its trace.
+      boolean bug =
+          failure instanceof RuntimeException && !(failure instanceof UncheckedIOException);
+      LOG.atLevel(bug ? Level.ERROR : Level.DEBUG).log("where it failed", failure);
     }
     if (!context.res().isCommitted()) {
       context.res().setContentLengthLong(-1);
