@@ -60,6 +60,9 @@ public final class OnnxSessions {
       options.setIntraOpNumThreads(1);
       // Every utterance has another length, so a remembered layout would never be used again.
       options.setMemoryPatternOptimization(false);
+      // In ONNX Runtime 1.20 this rewrite fails on nodes without names, as the trainer writes them.
+      options.addConfigEntry(
+          "optimization.disable_specified_optimizers", "GatherSliceToSplitFusion");
       return source.open(environment, options);
     } catch (OrtException e) {
       throw unusable(e);
