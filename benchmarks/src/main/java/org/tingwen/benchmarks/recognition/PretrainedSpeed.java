@@ -43,7 +43,9 @@ public final class PretrainedSpeed implements Measurement {
 
   private static Path withLanguage(Path plain, Path folder) throws IOException {
     PathUtils.copyDirectory(plain, folder);
-    LanguageParts.read(ModelFolder.builtIn()).save(folder);
+    LanguageParts language = LanguageParts.read(ModelFolder.builtIn());
+    language.save(folder);
+    Files.write(folder.resolve(ModelFolder.BACKGROUND), language.trigram().toBytes());
     return folder;
   }
 
