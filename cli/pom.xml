@@ -38,6 +38,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.fornwall</groupId>
+      <artifactId>jelf</artifactId>
+      <version>0.9.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- The program is target/tingwen.jar with target/lib beside it. -->
@@ -78,6 +84,9 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -85,6 +94,21 @@
   </build>
 
   <profiles>
+    <!-- The recognizer's stand-in models. The launcher builds without tests, and so without them. -->
+    <profile>
+      <id>tests</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.tingwen</groupId>
+          <artifactId>tingwen-recognizer</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <profile>
       <id>release</id>
       <activation><property><name>!quick</name></property></activation>
