@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.lucene.util.IOSupplier;
+import org.tingwen.cli.input.SampleCorpus;
 import org.tingwen.cli.output.Failures;
 import org.tingwen.indexer.archive.IndexListener;
 import org.tingwen.indexer.archive.IndexReport;
@@ -20,17 +21,14 @@ final class DemoCommand extends ServingCommand {
 
   @Override
   Path prepareIndex(IOSupplier<Recognizer> recognizer) throws IOException {
-    Path root = Path.of(System.getProperty("tingwen.root", "")).toAbsolutePath().normalize();
-    Path archive = root.resolve("sample-corpus/archive");
-    if (!Files.isDirectory(archive)) {
-      throw new IOException("there is no " + archive + "; run the demo with the tingwen launcher");
-    }
-    Path writable = Files.isWritable(root) ? root : Files.createTempDirectory("tingwen");
+    SampleCorpus corpus = SampleCorpus.find();
+    Path writable =
+        Files.isWritable(corpus.root()) ? corpus.root() : Files.createTempDirectory("tingwen");
     // An index keeps its transcripts when the model changes, and the demo should show this model's.
     String model = recognizer.get().identity().replaceAll("[^\\w-]", "_");
     Path index = writable.resolve("target/demo-index").resolve(model);
     IndexReport report =
-        new Indexer(recognizer).withListener(new ProgressPrinter()).index(archive, index);
+        new Indexer(recognizer).withListener(new ProgressPrinter()).index(corpus.archive(), index);
     err().println(report.stories() + " stories are indexed in " + index);
     err().println("Try 颱風, 银行利率 or ditie, or speak one of sample-corpus/queries.tsv.");
     return index;

@@ -1,10 +1,14 @@
 package org.tingwen.cli.recognition;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.cli.output.Failures;
 import org.tingwen.cli.output.ProgressBar;
+import org.tingwen.cli.shared.ModelOption;
 import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.recognizer.install.InstalledModel;
 import org.tingwen.recognizer.install.InstalledModels;
@@ -16,7 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "add",
-    description = "Install a model. A download that breaks off goes on when run again.",
+    description =
+        "Install a model, and check it on the sample corpus. A download that breaks off goes on when run again.",
     footer = {
       "%nExamples:",
       "  tingwen model add sensevoice --use",
@@ -24,9 +29,13 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ModelAddCommand extends Subcommand {
+  /** Two and a half minutes of speech, which is enough to tell a model that does not work. */
+  private static final int RECORDINGS_TO_CHECK = 8;
+
   @Parameters(
       paramLabel = "SOURCE",
-      description = "A folder, a zip or tar archive, an archive's URL, or the name sensevoice.")
+      description =
+          "A folder, a zip or tar archive, an archive's URL, or the name sensevoice or zipformer.")
   private String location;
 
   @Option(
@@ -38,13 +47,14 @@ final class ModelAddCommand extends Subcommand {
   @Option(
       names = "--sha256",
       paramLabel = "HEX",
-      description = "Refuse the archive unless it has this checksum.")
+      description =
+          "Refuse the archive unless it has this checksum, instead of a named model's own.")
   private @Nullable String sha256;
 
   @Option(
       names = "--mirror",
       paramLabel = "URL",
-      description = "A folder to download sensevoice's archive from, instead of GitHub.")
+      description = "A folder to download a named model's archive from, instead of GitHub.")
   private @Nullable String mirror;
 
   @Option(names = "--use", description = "Also make it the model in use.")
@@ -57,6 +67,9 @@ final class ModelAddCommand extends Subcommand {
     InstalledModel model;
     try {
       ModelSource source = source();
+      if (source.isPublished() && Files.exists(Path.of(location))) {
+        warn(location + " is a published model's name; for the one here, write ./" + location);
+      }
       source.licence().ifPresent(err()::println);
       err().println("Installing " + source);
       model = models.add(source, name == null ? source.name() : name, meter);
@@ -75,7 +88,20 @@ final class ModelAddCommand extends Subcommand {
       models.use(model.name());
     }
     out().println((use ? "Using " : "To use it: tingwen model use ") + model.name());
+    check(model);
     return SUCCESS;
+  }
+
+  /** The model is installed whatever comes of this. */
+  private void check(InstalledModel model) {
+    err().println("Checking it on part of the sample corpus");
+    int threads = Runtime.getRuntime().availableProcessors();
+    try {
+      new ModelCheck(ModelOption.installed(model.name()), threads, out(), err(), this::warn)
+          .onSampleCorpus(RECORDINGS_TO_CHECK);
+    } catch (IOException | UncheckedIOException e) {
+      warn(model.name() + " is installed, but could not be checked: " + Failures.describe(e));
+    }
   }
 
   private ModelSource source() {

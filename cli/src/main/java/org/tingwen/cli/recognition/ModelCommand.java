@@ -11,10 +11,11 @@ import picocli.CommandLine.Parameters;
 /** The {@code model} command. */
 @Command(
     name = "model",
-    description = "Install, list, choose and remove recognition models.",
+    description = "Install, check, list, choose and remove recognition models.",
     footer = "%nExample:%n  tingwen model add sensevoice --use",
     subcommands = {
       ModelAddCommand.class,
+      ModelCheckCommand.class,
       ModelCommand.ListModels.class,
       ModelCommand.Use.class,
       ModelCommand.Remove.class

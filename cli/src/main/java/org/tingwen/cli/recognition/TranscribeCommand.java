@@ -1,32 +1,24 @@
 package org.tingwen.cli.recognition;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.cli.input.NamedRecording;
 import org.tingwen.cli.input.References;
-import org.tingwen.cli.output.Failures;
-import org.tingwen.cli.output.ProgressBar;
 import org.tingwen.cli.shared.ModelOption;
 import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.cli.shared.TrackOption;
 import org.tingwen.mandarin.writing.Script;
 import org.tingwen.recognizer.audio.Track;
-import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.RecognizerOptions;
 import org.tingwen.recognizer.readable.ReadableText;
-import org.tingwen.recognizer.transcript.ErrorRates;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptFormat;
 import picocli.CommandLine.Command;
@@ -94,8 +86,7 @@ public final class TranscribeCommand extends Subcommand {
       description = "neural (the default, if the model has one) or gaussian.")
   private Acoustic acoustic = Acoustic.NEURAL;
 
-  private final ErrorRates rates = new ErrorRates();
-  private int scored;
+  private final Scorecard scores = new Scorecard();
 
   @Override
   public Integer call() throws IOException {
@@ -121,51 +112,29 @@ public final class TranscribeCommand extends Subcommand {
     RecognizerOptions options =
         RecognizerOptions.defaults().withGaussian(acoustic == Acoustic.GAUSSIAN);
     try (Recognizer recognizer = model.load(options)) {
-      int exitCode = transcribe(recordings, recognizer, references);
+      List<NamedRecording> failed =
+          new TranscriptionQueue(recognizer, track.given().orElse(Track.AUTO), threads, err())
+              .run(
+                  recordings,
+                  (recording, transcript) -> {
+                    write(recording, transcript, recordings.size() > 1);
+                    if (references != null) {
+                      score(recording, transcript.text(), references);
+                    }
+                  });
       if (references != null) {
-        printRates();
+        // A recording that failed counts as one in which nothing was heard.
+        failed.forEach(recording -> score(recording, "", references));
+        // Other programs read the other formats, so there the rates keep out of the way.
+        scores.print(format == TranscriptFormat.TEXT || folder != null ? out() : err());
       }
-      return exitCode;
+      return failed.isEmpty() ? SUCCESS : FAILURE;
     }
-  }
-
-  private int transcribe(
-      List<NamedRecording> recordings, Recognizer recognizer, @Nullable References references)
-      throws IOException {
-    var bar = new ProgressBar(err(), ProgressBar.onTerminal(), "recordings");
-    int exitCode = SUCCESS;
-    try (var workers = new Workers(threads)) {
-      Queue<Transcription> pending = new ArrayDeque<>();
-      recordings.forEach(
-          one ->
-              pending.add(
-                  new Transcription(
-                      one.file(), track.given().orElse(Track.AUTO), recognizer, workers)));
-      for (NamedRecording recording : recordings) {
-        String heard = "";
-        try {
-          Transcript transcript =
-              pending.element().await(bar, recordings.size() - pending.size(), recordings.size());
-          transcript.warnings().forEach(warning -> warn(recording.file() + ": " + warning));
-          write(recording, transcript, recordings.size() > 1);
-          heard = transcript.text();
-        } catch (InterruptedIOException e) {
-          throw e;
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-          err().println("tingwen: " + Failures.describe(e));
-          exitCode = FAILURE;
-        }
-        pending.remove();
-        if (references != null) {
-          score(recording, heard, references);
-        }
-      }
-    }
-    return exitCode;
   }
 
   private void write(NamedRecording recording, Transcript transcript, boolean oneOfMany)
       throws IOException {
+    transcript.warnings().forEach(warning -> warn(recording.file() + ": " + warning));
     if (transcript.segments().isEmpty() && transcript.turns().isEmpty()) {
       warn(recording.file() + ": no speech");
     }
@@ -189,26 +158,12 @@ public final class TranscribeCommand extends Subcommand {
     return (script == null ? text : text.in(script)).applyTo(transcript);
   }
 
-  /** A recording that failed counts as one in which nothing was heard. */
   private void score(NamedRecording recording, String heard, References references) {
     Optional<String> said = references.of(recording);
     if (said.isPresent()) {
-      rates.add(said.get(), heard);
-      scored++;
+      scores.add(said.get(), heard);
     } else {
       warn(recording.file() + ": not in " + reference + ", so not scored");
     }
-  }
-
-  /** Other programs read the other formats, so there the rates keep out of the way. */
-  private void printRates() {
-    (format == TranscriptFormat.TEXT || folder != null ? out() : err())
-        .printf(
-            Locale.ROOT,
-            "recordings scored: %d%ncharacter error rate: %.1f%%%nsyllable error rate: %.1f%%%nword error rate: %.1f%%%n",
-            scored,
-            rates.characterPercent(),
-            rates.syllablePercent(),
-            rates.wordPercent());
   }
 }

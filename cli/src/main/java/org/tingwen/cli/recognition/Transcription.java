@@ -13,7 +13,7 @@ import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.TranscriptionOptions;
 import org.tingwen.recognizer.transcript.Transcript;
 
-/** One recording of {@code transcribe}, queued or under way. */
+/** One recording, queued or under way. */
 final class Transcription {
   private final Path file;
   private final Future<Transcript> transcript;

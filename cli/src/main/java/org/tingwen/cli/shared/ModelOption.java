@@ -29,6 +29,20 @@ public final class ModelOption {
   /** The name that the index has noted: a folder's absolute path, or else an installed name. */
   private @Nullable String noted;
 
+  /** As if the option had been given this value. */
+  public static ModelOption of(String model) {
+    var option = new ModelOption();
+    option.given = model;
+    return option;
+  }
+
+  /** An installed model, even if the working directory has a folder of the same name. */
+  public static ModelOption installed(String name) {
+    var option = new ModelOption();
+    option.noted = name;
+    return option;
+  }
+
   public boolean isGiven() {
     return given != null;
   }

@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tingwen.recognizer.support.StandIn;
 import org.tingwen.searcher.search.Searcher;
 
 /** Runs the real launcher and a new Java, in an ASCII locale, on a jar of this test's classes. */
@@ -109,6 +112,38 @@ class FreshProcessTest {
             """);
     assertThat(run.out()).containsPattern("Model +mine").contains("1 by gaussian-");
     assertThat(run.err()).contains("the index's model, mine, is gone");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_OPTS=-Dorg.bytedeco.javacpp.platform=other, index a --index i, FFmpeg, take the archive",
+    "JAVA_OPTS=-Dorg.bytedeco.javacpp.platform=other, transcribe a, FFmpeg, take the archive",
+    "JAVA_OPTS=-Donnxruntime.native.path=a, index a --index i, ONNX Runtime, -Djava.io.tmpdir",
+    "ulimit -f 1000;, transcribe a, ONNX Runtime, cannot be unpacked (File too large)"
+  })
+  void aNativeLibraryThatCannotLoadGivesOneLine(
+      String setting, String command, String library, String remedy) throws Exception {
+    Run run =
+        shell(
+            "mkdir a; cp news.opus a/1.opus; cp news.opus a/2.opus; %s ./tingwen %s"
+                .formatted(setting, command));
+
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.err())
+        .startsWith("tingwen: cannot load " + library + ": ")
+        .contains(remedy)
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aModelIsInstalledEvenWhereThereIsNoSampleCorpusToCheckItOn() throws Exception {
+    StandIn.WENET.write(folder.resolve("mine"));
+
+    Run run = shell("./tingwen model add mine --use");
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.out()).contains("Using mine");
+    assertThat(run.err()).contains("mine is installed, but could not be checked: there is no ");
   }
 
   private Run shell(String script) throws IOException, InterruptedException {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tingwen.recognizer.store.ModelFolder;
+import org.tingwen.recognizer.support.StandIn;
 
 class ModelCommandTest {
   private static final String NAME = "model-command-test";
@@ -31,20 +31,36 @@ class ModelCommandTest {
 
   @Test
   void aModelIsAddedListedUsedAndRemoved(@TempDir Path folder) throws IOException {
-    for (String part : List.of("lexicon", "bigram", "trigram", "partitioner", "gaussian")) {
-      ModelFolder.builtIn()
-          .read(part + ".bin", bytes -> Files.write(folder.resolve(part + ".bin"), bytes));
-    }
+    ModelFolder.builtIn().copyTo(folder, ModelFolder.ACOUSTIC_PARTS);
+    ModelFolder.builtIn().copyTo(folder, ModelFolder.LANGUAGE_PARTS);
     Files.writeString(folder.resolve("LICENSE.txt"), "Free to use");
 
     Run added = Run.tingwen("model", "add", folder, "--name", NAME, "--use");
 
     assertThat(added.exitCode()).isZero();
-    assertThat(added.out()).contains("Installed " + NAME, "Free to use", "Using " + NAME);
+    assertThat(added.out())
+        .contains(
+            "Installed " + NAME,
+            "Free to use",
+            "Using " + NAME,
+            "recordings scored: 8",
+            "synthetic");
+    assertThat(added.err()).doesNotContain("warning");
     assertThat(Run.tingwen("model", "list").out())
-        .contains("  built-in", "* " + NAME, "gaussian-", folder.toString());
+        .contains("  built-in", "* " + NAME, "neural-", folder.toString());
     assertThat(Run.tingwen("model", "remove", NAME).out()).contains("using built-in");
     assertThat(Run.tingwen("model", "list").out()).contains("* built-in").doesNotContain(NAME);
+  }
+
+  @Test
+  void aModelThatGetsMostOfTheSampleWrongIsInstalledWithAWarning(@TempDir Path folder)
+      throws IOException {
+    Run added = Run.tingwen("model", "add", StandIn.SENSEVOICE.write(folder), "--name", NAME);
+
+    assertThat(added.exitCode()).isZero();
+    assertThat(added.err())
+        .contains("warning: " + NAME + " gets most of the sample corpus wrong", "Do not index");
+    assertThat(Run.tingwen("model", "list").out()).contains("  " + NAME);
   }
 
   @ParameterizedTest
@@ -54,6 +70,9 @@ class ModelCommandTest {
     "model add nowhere --sha256 abc, 2, 64 hexadecimal digits",
     "model add nowhere --name .., 2, cannot be named",
     "model add nowhere --mirror there, 2, only for the name sensevoice",
+    "model check nothing, 1, no such model folder or installed model",
+    "model check built-in --threads 0, 2, at least 1",
+    "model check built-in --reference nowhere, 1, nowhere: no such file",
     "model use nothing, 1, no model is installed as nothing",
     "model remove built-in, 1, cannot be removed"
   })
@@ -66,7 +85,7 @@ class ModelCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"add", "list", "use", "remove"})
+  @ValueSource(strings = {"add", "check", "list", "use", "remove"})
   void eachHelpHasAnExample(String action) {
     assertThat(Run.tingwen("model", action, "--help").out())
         .contains("\n  tingwen model " + action);

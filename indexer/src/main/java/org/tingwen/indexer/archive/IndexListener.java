@@ -1,6 +1,7 @@
 package org.tingwen.indexer.archive;
 
 import java.time.Duration;
+import org.tingwen.recognizer.transcript.Transcript;
 
 /** Hears how indexing goes, one call at a time. */
 public interface IndexListener {
@@ -15,6 +16,9 @@ public interface IndexListener {
 
   /** A watched archive had changed, and the index has caught up. */
   default void updated(IndexReport report) {}
+
+  /** A recording was recognized just now. Not told of a transcript that was reused or supplied. */
+  default void recognized(Transcript transcript) {}
 
   /** Something was indexed, but perhaps not as meant. The message names the file. */
   default void warning(String message) {}

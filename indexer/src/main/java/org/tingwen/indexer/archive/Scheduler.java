@@ -70,6 +70,9 @@ final class Scheduler {
       session.remember(recording, failed.cause());
       problems.fail(recording.file().name(), failed.cause());
     } else if (outcome instanceof Transcribed done) {
+      if (done.fresh()) {
+        problems.listener().recognized(done.transcript());
+      }
       leftovers.release(done.unused());
       writer.add(done);
     }

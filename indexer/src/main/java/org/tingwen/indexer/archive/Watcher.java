@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.store.IoFailures;
+import org.tingwen.recognizer.transcript.Transcript;
 
 /**
  * Updates an index whenever its archive has changed. It scans rather than asks the system for
@@ -96,6 +97,11 @@ final class Watcher {
     @Override
     public void progress(int done, int total) {
       listener.progress(done, total);
+    }
+
+    @Override
+    public void recognized(Transcript transcript) {
+      listener.recognized(transcript);
     }
 
     @Override

@@ -48,6 +48,7 @@ public final class Transcriber {
    * A recording's transcript.
    *
    * @param model that it came from, as {@link Origin#model} has it
+   * @param fresh whether this job had it recognized
    * @param retiming for the corrections that were made on its counted seconds
    * @param unused the files beside the recording that it did not come from
    */
@@ -56,6 +57,7 @@ public final class Transcriber {
       String checksum,
       Transcript transcript,
       String model,
+      boolean fresh,
       Playback playback,
       Retiming retiming,
       List<ArchiveFile> unused,
@@ -125,6 +127,8 @@ public final class Transcriber {
     /** Whether the words' times come from the sound, and not from a file. */
     private boolean heard;
 
+    private boolean fresh;
+
     Task(Job job, Set<String> warnings) throws IOException {
       this.warnings = warnings;
       this.job = job;
@@ -159,6 +163,7 @@ public final class Transcriber {
           checksum,
           transcript,
           entry.model(),
+          fresh,
           new Playback(sound.track(), entry.timing()),
           counted ? sound.retiming() : new Retiming(),
           unused,
@@ -190,10 +195,9 @@ public final class Transcriber {
     private Entry recognize(TranscriptionOptions options) throws IOException {
       Optional<Entry> stored = store.find(checksum);
       boolean outdated = stored.isPresent() && models.isOutdated(stored.get().model(), () -> job);
-      return reuseOrMake(
-          store,
-          outdated ? Optional.empty() : onPlayersClock(store, stored),
-          model -> model.transcribe(sound.file(), options));
+      Optional<Entry> usable = outdated ? Optional.empty() : onPlayersClock(store, stored);
+      fresh = usable.isEmpty();
+      return reuseOrMake(store, usable, model -> model.transcribe(sound.file(), options));
     }
 
     private Entry reuseOrMake(

@@ -14,11 +14,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.recognizer.transcript.Transcript;
 
 @Timeout(120)
 class WatchTest extends ArchiveFixture {
   private final BlockingQueue<IndexReport> updates = new LinkedBlockingQueue<>();
   private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+  private final BlockingQueue<String> recognized = new LinkedBlockingQueue<>();
   private Path watched;
   private FutureTask<Void> watching;
   private Thread thread;
@@ -30,6 +32,11 @@ class WatchTest extends ArchiveFixture {
     Indexer watcher =
         indexer.withListener(
             new IndexListener() {
+              @Override
+              public void recognized(Transcript transcript) {
+                recognized.add(transcript.text());
+              }
+
               @Override
               public void updated(IndexReport report) {
                 updates.add(report);
@@ -61,6 +68,14 @@ class WatchTest extends ArchiveFixture {
     thread.interrupt();
     watching.get();
     assertThat(IndexFolder.open(index).isClaimed()).isFalse();
+  }
+
+  @Test
+  void theListenerHearsOfWhatIsRecognizedAndNotOfWhatIsReused() throws Exception {
+    Files.move(watched.resolve("a.wav"), watched.resolve("moved.wav"));
+
+    assertThat(updates.take().reused()).isOne();
+    assertThat(recognized).containsExactly("台风");
   }
 
   @Test
