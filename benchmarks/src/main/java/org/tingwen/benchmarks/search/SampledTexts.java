@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tingwen.mandarin.text.Mandarin;
 import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.mandarin.text.Token;
+import org.tingwen.searcher.search.TestIndex;
 import org.tukaani.xz.XZInputStream;
 
 /** Stories and queries for the benchmark, cut from real text by a fixed seed. */
@@ -40,6 +42,15 @@ final class SampledTexts {
 
   List<String> stories() {
     return stories;
+  }
+
+  /** Writes the stories as JSON Lines. */
+  void writeArchive(Path file) throws IOException {
+    Files.write(
+        file,
+        IntStream.range(0, stories.size())
+            .mapToObj(i -> TestIndex.story("s" + i, stories.get(i)).toString())
+            .toList());
   }
 
   /** Queries of one to three words of a story, each of two characters or more. */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.lucene.analysis.cjk.CJKAnalyzer;
 import org.apache.lucene.analysis.cn.smart.SmartChineseAnalyzer;
 import org.openjdk.jmh.results.RunResult;
@@ -37,19 +36,16 @@ public final class SearchSpeed implements Measurement {
         new SampledTexts(trial.data("text"), Integer.parseInt(trial.parameter("stories")));
     Files.write(folder.resolve("short.txt"), texts.shortQueries(QUERIES));
     Files.write(folder.resolve("sentence.txt"), texts.sentenceQueries(QUERIES));
-    measureIndexing(texts.stories(), folder, trial);
+    measureIndexing(texts, folder, trial);
     checkAgainstExhaustive(folder, trial);
     measureLatency(folder, trial);
   }
 
-  private static void measureIndexing(List<String> stories, Path folder, Trial trial)
+  private static void measureIndexing(SampledTexts texts, Path folder, Trial trial)
       throws Exception {
     Path archive = folder.resolve("stories.jsonl");
-    Files.write(
-        archive,
-        IntStream.range(0, stories.size())
-            .mapToObj(i -> TestIndex.story("s" + i, stories.get(i)).toString())
-            .toList());
+    texts.writeArchive(archive);
+    List<String> stories = texts.stories();
     Indexer indexer = TestIndex.indexer().withThreads(1);
     Timing.Work update = () -> indexer.index(archive, folder.resolve("tingwen"));
     double ours = Timing.processor(update);

@@ -49,6 +49,13 @@ final class IndexCommand extends Subcommand {
   private @Nullable Path words;
 
   @Option(
+      names = "--aliases",
+      paramLabel = "FILE",
+      description =
+          "Names that find each other. A line has those of one thing, with commas between.")
+  private @Nullable Path aliases;
+
+  @Option(
       names = "--alternatives",
       negatable = true,
       description = "Index the words that came second in recognition, as a new index does.")
@@ -147,6 +154,9 @@ final class IndexCommand extends Subcommand {
             .withEagerModel(model.isGiven());
     if (words != null) {
       indexer = indexer.withUserWords(TextFiles.read(words).lines().toList());
+    }
+    if (aliases != null) {
+      indexer = indexer.withAliases(TextFiles.read(aliases).lines().toList());
     }
     if (alternatives != null) {
       indexer = indexer.withAlternatives(alternatives);

@@ -2,18 +2,16 @@ package org.tingwen.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.cli.output.Failures;
+import org.tingwen.cli.output.Lines;
 import org.tingwen.cli.shared.ModelOption;
 import org.tingwen.cli.shared.Subcommand;
-import org.tingwen.indexer.story.Dates;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.Mandarin;
 import org.tingwen.mandarin.text.NormalizedText;
@@ -21,7 +19,6 @@ import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.searcher.search.Hit;
-import org.tingwen.searcher.search.Order;
 import org.tingwen.searcher.search.Passage;
 import org.tingwen.searcher.search.Results;
 import org.tingwen.searcher.search.SearchRequest;
@@ -42,7 +39,10 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SearchCommand extends Subcommand {
-  @Parameters(paramLabel = "TEXT", description = "The query. What is in double quotes must occur.")
+  @Parameters(
+      paramLabel = "TEXT",
+      description =
+          "The query. What is quoted must occur, and what has a minus before it must not.")
   private List<String> text = new ArrayList<>();
 
   @Option(
@@ -54,33 +54,7 @@ final class SearchCommand extends Subcommand {
   @Option(names = "--like", paramLabel = "ID", description = "Find stories like this one.")
   private @Nullable String like;
 
-  @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index folder.")
-  private Path index;
-
-  @Option(names = "--json", description = "Print the results as JSON.")
-  private boolean json;
-
-  @Option(names = "--top", paramLabel = "K", description = "Show so many hits; 10 by default.")
-  private int top = 10;
-
-  @Option(names = "--offset", paramLabel = "N", description = "Skip so many hits first.")
-  private int offset;
-
-  @Option(names = "--from", paramLabel = "DATE", description = "Only stories of this day or later.")
-  private @Nullable String from;
-
-  @Option(names = "--to", paramLabel = "DATE", description = "Only stories of this day or earlier.")
-  private @Nullable String to;
-
-  @Option(names = "--station", paramLabel = "NAME", description = "Only stories of this station.")
-  private @Nullable String station;
-
-  @Option(
-      names = "--sort",
-      paramLabel = "ORDER",
-      description = "relevance (the default), newest or oldest.")
-  private String order = "relevance";
-
+  @Mixin private ListingOptions listing;
   @Mixin private RankingOptions ranking;
   @Mixin private ModelOption model;
 
@@ -97,14 +71,14 @@ final class SearchCommand extends Subcommand {
     } catch (IllegalArgumentException e) {
       throw misuse(Failures.describe(e));
     }
-    try (Searcher searcher = Searcher.open(index)) {
+    try (Searcher searcher = Searcher.open(listing.index())) {
       Results results = searcher.search(audio == null ? request : withOptions(listen(audio)));
       if (audio != null && results.query().isEmpty()) {
         warn("no speech was found in " + audio);
-      } else if (results.hits().isEmpty() && !json) {
+      } else if (results.hits().isEmpty() && !listing.json()) {
         err().println("No stories found.");
       }
-      if (json) {
+      if (listing.json()) {
         out().println(results.toJson());
       } else {
         print(results);
@@ -129,7 +103,7 @@ final class SearchCommand extends Subcommand {
   }
 
   private SearchRequest listen(Path file) throws IOException {
-    model.followIfPresent(index, this::warn);
+    model.followIfPresent(listing.index(), this::warn);
     try (Recognizer recognizer = model.load()) {
       return SearchRequest.spoken(file, recognizer);
     } catch (AudioException e) {
@@ -138,13 +112,7 @@ final class SearchCommand extends Subcommand {
   }
 
   private SearchRequest withOptions(SearchRequest request) {
-    return ranking
-        .resolve()
-        .apply(request)
-        .withPage(offset, top)
-        .withOrder(Order.named(order))
-        .withDates(from == null ? null : Dates.parse(from), to == null ? null : Dates.parse(to))
-        .withStation(station);
+    return listing.applyTo(ranking.resolve().apply(request));
   }
 
   private void print(Results results) {
@@ -154,20 +122,17 @@ final class SearchCommand extends Subcommand {
     int rank = results.offset();
     for (Hit hit : results.hits()) {
       Story story = hit.story();
-      Double start = hit.passage().start();
       String heading =
-          Stream.of(
-                  story.id(),
-                  story.title(),
-                  hit.headline().standsForTitle() ? "[auto] " + hit.headline().text() : null,
-                  story.date(),
-                  story.station(),
-                  start == null ? null : clock(start))
-              .filter(Objects::nonNull)
-              .map(Object::toString)
-              .collect(Collectors.joining("  "));
-      out().printf(Locale.ROOT, "%2d. %.4f  %s%n", ++rank, hit.score(), oneLine(heading));
-      out().println("    " + oneLine(marked(hit.passage())));
+          Lines.joined(
+              story.id(),
+              story.title(),
+              hit.headline().standsForTitle() ? "[auto] " + hit.headline().text() : null,
+              story.date(),
+              story.station(),
+              Lines.clock(hit.passage().start()),
+              "(" + hit.match().label() + ")");
+      out().printf(Locale.ROOT, "%2d. %.4f  %s%n", ++rank, hit.score(), heading);
+      out().println("    " + Lines.oneLine(marked(hit.passage())));
     }
   }
 
@@ -180,16 +145,5 @@ final class SearchCommand extends Subcommand {
       text.insert(highlight.start(), highlight.exact() ? '[' : '{');
     }
     return text.toString();
-  }
-
-  private static String clock(double seconds) {
-    Duration time = Duration.ofSeconds((long) seconds);
-    return String.format(
-        Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
-  }
-
-  /** A story's line breaks and escape codes must not reach the terminal. */
-  private static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\v]+", " ");
   }
 }

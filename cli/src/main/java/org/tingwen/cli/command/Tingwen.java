@@ -7,7 +7,9 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.tingwen.cli.output.Failures;
 import org.tingwen.cli.recognition.ModelCommand;
 import org.tingwen.cli.recognition.TranscribeCommand;
@@ -43,6 +45,7 @@ public final class Tingwen {
           IndexCommand.class,
           StatusCommand.class,
           SearchCommand.class,
+          MentionsCommand.class,
           ServeCommand.class,
           EvalCommand.class,
           AnalyzeCommand.class,
@@ -53,6 +56,9 @@ public final class Tingwen {
           CompletionCommand.class,
           ModelCommand.class,
           CommandLine.HelpCommand.class);
+
+  private static final Map<String, Class<?>> SEARCHES =
+      Map.of("search", SearchCommand.class, "mentions", MentionsCommand.class);
 
   @Option(
       names = "--debug",
@@ -85,7 +91,7 @@ public final class Tingwen {
             .setExecutionExceptionHandler((e, failed, parsed) -> tingwen.report(e, failed));
     int exitCode;
     try {
-      exitCode = command.execute(args);
+      exitCode = command.execute(withExclusionsAsText(args));
     } catch (VirtualMachineError | LinkageError e) {
       exitCode = tingwen.report(e, command);
     }
@@ -102,9 +108,17 @@ public final class Tingwen {
    */
   CommandLine parser(String... args) {
     CommandLine parser = new CommandLine(this);
-    boolean searching = args.length > 0 && args[0].equals("search");
-    (searching ? List.of(SearchCommand.class) : SUBCOMMANDS).forEach(parser::addSubcommand);
+    Class<?> search = args.length == 0 ? null : SEARCHES.get(args[0]);
+    (search == null ? SUBCOMMANDS : List.of(search)).forEach(parser::addSubcommand);
     return parser;
+  }
+
+  /** In a query, -登陸艇 is no option. A space before it keeps picocli from taking it for one. */
+  private static String[] withExclusionsAsText(String... args) {
+    boolean searching = args.length > 0 && SEARCHES.containsKey(args[0]);
+    return Arrays.stream(args)
+        .map(arg -> searching && arg.matches("-[^\\p{ASCII}].*") ? " " + arg : arg)
+        .toArray(String[]::new);
   }
 
   InputStream in() {

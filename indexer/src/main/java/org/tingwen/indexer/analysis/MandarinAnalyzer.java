@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.apiguardian.api.API;
 import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.mandarin.text.Mandarin;
 
@@ -37,6 +38,12 @@ public final class MandarinAnalyzer extends Analyzer {
   public MandarinAnalyzer(Mandarin mandarin) {
     super(PER_FIELD_REUSE_STRATEGY);
     this.mandarin = mandarin;
+  }
+
+  /** The dictionary by which it cuts and reads. */
+  @API(status = API.Status.INTERNAL)
+  public Mandarin mandarin() {
+    return mandarin;
   }
 
   public Analysis analyze(String text) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOSupplier;
+import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.store.IndexFolder;
@@ -64,6 +65,17 @@ public final class Indexer {
    */
   public Indexer withUserWords(List<String> lines) {
     return with(copy -> copy.userWords = List.copyOf(lines));
+  }
+
+  /**
+   * Replaces the archive's own aliases: names that find each other, besides the built-in ones.
+   *
+   * @param lines each with the names of one thing, parted by commas or else by spaces
+   * @throws IllegalArgumentException naming the line, if it has only one name
+   */
+  public Indexer withAliases(List<String> lines) {
+    Aliases.builtIn().with(lines);
+    return with(copy -> copy.aliases = List.copyOf(lines));
   }
 
   /** Says whether to index the words that came second in recognition, as a new index does. */
@@ -186,7 +198,7 @@ public final class Indexer {
     IndexFolder folder = IndexFolder.create(index);
     Settings before =
         StoryWriter.committedSettings(folder)
-            .orElse(new Settings(contents.root(), List.of(), List.of(), true));
+            .orElse(new Settings(contents.root(), List.of(), List.of(), List.of(), true));
     if (!before.archive().equals(contents.root())) {
       requireSameArchiveUnlessWhole(before.archive(), contents);
       options.listener.warning(
@@ -197,6 +209,7 @@ public final class Indexer {
             contents.root(),
             Objects.requireNonNullElse(options.userWords, before.userWords()),
             folder.newWords().read(),
+            Objects.requireNonNullElse(options.aliases, before.aliases()),
             Objects.requireNonNullElse(options.alternatives, before.alternatives()));
     return new IndexSession(folder, settings, options);
   }

@@ -19,6 +19,7 @@ final class IndexerOptions {
   boolean recutting;
   int threads = Runtime.getRuntime().availableProcessors();
   @Nullable List<String> userWords;
+  @Nullable List<String> aliases;
   @Nullable Boolean alternatives;
   @Nullable Track track;
   IndexListener listener = new IndexListener() {};
@@ -40,6 +41,7 @@ final class IndexerOptions {
     copy.recutting = recutting;
     copy.threads = threads;
     copy.userWords = userWords;
+    copy.aliases = aliases;
     copy.alternatives = alternatives;
     copy.track = track;
     copy.listener = listener;

@@ -31,6 +31,8 @@ import org.tingwen.indexer.analysis.Characters;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.analysis.Occurrence;
+import org.tingwen.indexer.analysis.Spellings;
+import org.tingwen.indexer.lattice.SoundLattice;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.NormalizedText;
 
@@ -42,7 +44,10 @@ public final class Schema {
   /** Each character or Latin word of the text, with its position. */
   public static final String CHARACTER = "character";
 
-  /** The two-character parts of longer words. */
+  /** The same of the title. */
+  public static final String TITLE_CHARACTER = "titleCharacter";
+
+  /** The two-character parts of longer words, and the {@link Spellings} that are not words. */
   public static final String PART = "part";
 
   static final String ID = "id";
@@ -56,6 +61,7 @@ public final class Schema {
   static final String SECOND = "second";
   static final String STORY = "story";
   static final String STATISTICS = "statistics";
+  static final String LATTICE = "lattice";
 
   private static final String STATION = "station";
   private static final FieldType COUNTED = indexed(IndexOptions.DOCS_AND_FREQS);
@@ -97,9 +103,14 @@ public final class Schema {
 
   /** All stories but one. */
   public static Query otherThan(String id) {
+    return not(new TermQuery(new Term(ID, id)));
+  }
+
+  /** The stories that a query does not match. */
+  public static Query not(Query query) {
     return new BooleanQuery.Builder()
         .add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER)
-        .add(new TermQuery(new Term(ID, id)), BooleanClause.Occur.MUST_NOT)
+        .add(query, BooleanClause.Occur.MUST_NOT)
         .build();
   }
 
@@ -120,13 +131,10 @@ public final class Schema {
     for (Field field : Field.values()) {
       document.add(terms(field.label(), TermStream.counted(text.counts(field)), COUNTED));
     }
-    Map<String, Double> parts = new HashMap<>();
-    for (Occurrence word : text.written(Field.WORD)) {
-      Characters.partsOf(word.term()).forEach(part -> parts.merge(part, 1.0, Double::sum));
-    }
-    document.add(terms(PART, TermStream.counted(parts), COUNTED));
-    List<String> characters = Characters.of(NormalizedText.of(story.text()).text());
-    document.add(terms(CHARACTER, TermStream.sequence(characters), POSITIONED));
+    document.add(terms(PART, TermStream.counted(parts(story.text(), text)), COUNTED));
+    document.add(characters(CHARACTER, story.text()));
+    SoundLattice lattice = settings.sounded(story, text, analyzer).lattice();
+    document.add(new BinaryDocValuesField(LATTICE, lattice.bytes()));
     if (story.clip() != null) {
       document.add(terms(CHECKSUM, TermStream.sequence(List.of(story.clip().checksum())), COUNTED));
     }
@@ -135,6 +143,7 @@ public final class Schema {
       Map<String, Double> counts = new HashMap<>(title.counts(Field.WORD));
       counts.putAll(title.counts(Field.PAIR));
       document.add(terms(TITLE, TermStream.counted(counts), COUNTED));
+      document.add(characters(TITLE_CHARACTER, story.title()));
     }
     if (story.date() != null) {
       document.add(new LongPoint(DAY, story.date().toEpochDay()));
@@ -148,6 +157,23 @@ public final class Schema {
           terms(STATION, TermStream.sequence(List.of(stationTerm(story.station()))), COUNTED));
     }
     return document;
+  }
+
+  private static Map<String, Double> parts(String text, Analysis analysis) {
+    Map<String, Double> parts = Spellings.of(text, analysis);
+    parts.replaceAll((spelling, words) -> 1.0);
+    for (Occurrence word : analysis.written(Field.WORD)) {
+      if (Spellings.isSpelled(word.term())) {
+        parts.remove(word.term());
+      }
+      Characters.partsOf(word.term()).forEach(part -> parts.merge(part, 1.0, Double::sum));
+    }
+    return parts;
+  }
+
+  private static IndexableField characters(String name, String text) {
+    return terms(
+        name, TermStream.sequence(Characters.of(NormalizedText.of(text).text())), POSITIONED);
   }
 
   private static String stationTerm(String station) {

@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tingwen.indexer.analysis.Aliases;
+import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.lattice.SoundedText;
+import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.Mandarin;
 
 /**
@@ -17,23 +21,30 @@ import org.tingwen.mandarin.text.Mandarin;
  * @param archive the folder that the paths of recordings are relative to
  * @param userWords the analyzer's extra words, which searches must use too
  * @param newWords more of them, from the models that have recognized for this index
+ * @param aliases the archive's own lines of {@link Aliases}
  * @param alternatives whether the recognizer's alternatives are indexed
  */
 public record Settings(
-    Path archive, List<String> userWords, List<String> newWords, boolean alternatives) {
+    Path archive,
+    List<String> userWords,
+    List<String> newWords,
+    List<String> aliases,
+    boolean alternatives) {
   /**
    * Of the Lucene documents and the terms in them. The first had no new words and no models. The
-   * second counted samples for its times, and did not record which corrections a story had.
+   * second counted samples for its times, and did not record which corrections a story had. The
+   * third had no lattices, spellings, aliases or positions in titles.
    */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   public Settings {
     userWords = List.copyOf(userWords);
     newWords = List.copyOf(newWords);
+    aliases = List.copyOf(aliases);
   }
 
   public Settings withNewWords(List<String> lines) {
-    return new Settings(archive, userWords, lines, alternatives);
+    return new Settings(archive, userWords, lines, aliases, alternatives);
   }
 
   /** The analyzer for stories and queries. A new word that holds a user's word is left out. */
@@ -44,6 +55,11 @@ public record Settings(
             ? newWords
             : newWords.stream().filter(line -> !holdsAny(Mandarin.wordOf(line), own)).toList();
     return new MandarinAnalyzer(Mandarin.standard().withNewWords(kept).withUserWords(userWords));
+  }
+
+  /** A story's sounds, as the index keeps them. */
+  public SoundedText sounded(Story story, Analysis analysis, MandarinAnalyzer analyzer) {
+    return SoundedText.of(story.text(), analysis, story.words(), alternatives, analyzer);
   }
 
   /** Whether stories have the same terms under both settings, but for those with a new word. */
@@ -72,6 +88,7 @@ public record Settings(
         Path.of(commit.getOrDefault("archive", "")),
         commit.getOrDefault("userWords", "").lines().toList(),
         commit.getOrDefault("newWords", "").lines().toList(),
+        commit.getOrDefault("aliases", "").lines().toList(),
         Boolean.parseBoolean(commit.get("alternatives")));
   }
 
@@ -81,6 +98,7 @@ public record Settings(
         "archive", archive.toString(),
         "userWords", String.join("\n", userWords),
         "newWords", String.join("\n", newWords),
+        "aliases", String.join("\n", aliases),
         "alternatives", String.valueOf(alternatives));
   }
 

@@ -199,7 +199,7 @@ public final class Snapshot implements Closeable {
     IOUtils.close(reader, directory);
   }
 
-  private LeafReaderContext leafOf(int document) {
+  LeafReaderContext leafOf(int document) {
     return reader.leaves().get(ReaderUtil.subIndex(document, reader.leaves()));
   }
 }

@@ -20,6 +20,7 @@ import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -71,10 +72,18 @@ public final class StoryWriter implements Closeable {
 
   /**
    * Takes the folder's write lock, waiting for a correction that is under way. If the stories there
-   * were analyzed under other settings, they are analyzed again.
+   * were analyzed under other settings or for an older format, they are analyzed again.
    */
   public static StoryWriter open(IndexFolder folder, Settings settings) throws IOException {
-    return open(folder, LONGEST_COMMIT, before -> settings);
+    StoryWriter stories = open(folder, LONGEST_COMMIT, before -> settings);
+    try {
+      stories.forEachStory(StoryWriter::withoutLattice, stories::putAgain);
+      return stories;
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(stories);
+      folder.refuseIfDamaged(e);
+      throw e;
+    }
   }
 
   /**
@@ -188,18 +197,28 @@ public final class StoryWriter implements Closeable {
 
   /** Analyzes the stories that had other terms under earlier settings. */
   private void analyzeAgain(Settings before) throws IOException {
-    StoryVisitor again = (leaf, document, id, origin) -> put(read(leaf, document), origin);
     if (!before.analyzesLike(settings)) {
-      forEachStory(StoryWriter::all, again);
+      forEachStory(StoryWriter::all, this::putAgain);
     } else if (!before.newWords().equals(settings.newWords())) {
       try (MandarinAnalyzer old = before.analyzer()) {
         List<Query> touched =
             settings.newWordsUnlike(before).stream()
                 .map(word -> Schema.touchedBy(word, old))
                 .toList();
-        forEachStory(leaf -> matchingAny(touched, leaf), again);
+        forEachStory(leaf -> matchingAny(touched, leaf), this::putAgain);
       }
     }
+  }
+
+  private void putAgain(LeafReader leaf, int document, String id, Origin origin)
+      throws IOException {
+    put(read(leaf, document), origin);
+  }
+
+  private static DocIdSetIterator withoutLattice(LeafReader leaf) throws IOException {
+    FixedBitSet lacking = Snapshot.select(leaf, new FieldExistsQuery(Schema.LATTICE));
+    lacking.flip(0, leaf.maxDoc());
+    return new BitSetIterator(lacking, 0);
   }
 
   private static DocIdSetIterator matchingAny(List<Query> queries, LeafReader leaf)

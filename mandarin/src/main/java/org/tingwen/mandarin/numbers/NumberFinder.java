@@ -11,8 +11,8 @@ import org.tingwen.mandarin.words.Segmenter;
 
 /** Finds the numbers of a text, and tells them from the numerals that are part of other words. */
 public final class NumberFinder {
-  private static final String FIRST_CHARACTERS = "0123456789〇零一二两三四五六七八九十百千";
-  private static final String DIGIT = "[〇零一二三四五六七八九]";
+  private static final String FIRST_CHARACTERS = "0123456789〇零一幺二两三四五六七八九十百千";
+  private static final String DIGIT = "[〇零一幺二三四五六七八九]";
   private static final String COUNT = "[一二两三四五六七八九]";
 
   /** A whole number below ten thousand. */
@@ -26,7 +26,7 @@ public final class NumberFinder {
           .replace("G", "(?:" + GROUP + ")(?<=[一二两三四五六七八九十百千])")
           .replace("D", DIGIT);
   private static final String IN_DIGITS =
-      NumberSpeller.NUMBER + "(?:(?:[百千]?[万亿]|万亿|千|百(?!分))亿?(?:\\d{1,4}[千万])*)?";
+      NumberSpeller.NUMBER + "(?:(?:[百千]?[万亿]|万亿|千|百(?!分))亿?(?:\\d{1,4}(?:[百千]?万|千))*)?";
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?<share>[百千]分之)?(?:(?<code>D{3,}+(?![十百千万亿])|D{2}(?=年))|(?<digits>%s)|(?<words>%s)|(?<=分之)百)"

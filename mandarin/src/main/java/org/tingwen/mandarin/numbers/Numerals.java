@@ -58,8 +58,8 @@ final class Numerals {
   /** Replaces each numeral from 零 to 九 with its digit, and 点 with a point. */
   static String toDigits(String words) {
     StringBuilder digits = new StringBuilder();
-    for (char c : words.replace('〇', '零').replace('两', '二').replace('点', '.').toCharArray()) {
-      int digit = DIGITS.indexOf(c);
+    for (char c : words.replace('点', '.').toCharArray()) {
+      int digit = DIGITS.indexOf(c == '〇' ? '零' : c == '幺' ? '一' : c == '两' ? '二' : c);
       digits.append(digit < 0 ? c : (char) ('0' + digit));
     }
     return digits.toString();

@@ -22,9 +22,21 @@ public final class Segmenter {
     this.dictionaries = dictionaries;
   }
 
-  /** The negative log probability of a word. */
   private static double cost(double frequency) {
     return LOG_CORPUS_SIZE - Math.log(frequency);
+  }
+
+  /** The negative log probability of a text as one word. */
+  public double cost(String word) {
+    int frequency = 0;
+    for (WordTrie dictionary : dictionaries) {
+      int node = WordTrie.ROOT;
+      for (int i = 0; i < word.length() && node != WordTrie.NONE; i++) {
+        node = dictionary.child(node, word.charAt(i));
+      }
+      frequency = Math.max(frequency, node == WordTrie.NONE ? 0 : dictionary.frequency(node));
+    }
+    return frequency == 0 ? UNKNOWN_WORD_COST : cost(frequency);
   }
 
   public List<Span> split(String text) {

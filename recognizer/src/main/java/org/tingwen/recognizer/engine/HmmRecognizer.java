@@ -174,7 +174,7 @@ public final class HmmRecognizer implements Recognizer {
 
   private UtteranceResult recognize(Utterance utterance, AcousticModel model) {
     float[][] scores = model.score(utterance.samples());
-    Decoding decoding = decoder.decode(scores);
+    Decoding decoding = decoder.decode(scores, steps.has(Step.RECURRING_NAMES));
     IntToDoubleFunction time =
         frame -> TranscriptBuilder.rounded(utterance.start() + frame * acoustics.frameSeconds());
     List<Word> words = new ArrayList<>();
@@ -195,7 +195,6 @@ public final class HmmRecognizer implements Recognizer {
     }
     List<Word> rareWords =
         decoding.rareWords().stream()
-            .filter(rare -> steps.has(Step.RECURRING_NAMES))
             .map(
                 rare ->
                     new Word(

@@ -65,9 +65,11 @@ public record Rescorer(
   }
 
   private double ofNGrams(int earliest, int earlier, int previous, int word, double ofTrigram) {
-    long history = NGramTable.key(NGramTable.key(earliest, earlier), previous);
-    double ofWords =
-        fourGrams == null ? ofTrigram : fourGrams.probability(history, word, ofTrigram);
+    double ofWords = ofTrigram;
+    if (fourGrams != null) {
+      long history = NGramTable.key(NGramTable.key(earliest, earlier), previous);
+      ofWords = fourGrams.probability(history, word, ofTrigram);
+    }
     return classes == null
             || Math.max(word, Math.max(earlier, previous)) >= classes.vocabularySize()
         ? ofWords

@@ -3,6 +3,7 @@ package org.tingwen.recognizer.search;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.tingwen.recognizer.linear.WeightTable;
 import org.tingwen.recognizer.store.ModelFormat;
 
 /**
@@ -56,7 +57,7 @@ public final class ConfidenceModel {
     for (int i = 0; i < FEATURES; i++) {
       logOdds += weights[i] * features[i];
     }
-    return 1 / (1 + Math.exp(-logOdds));
+    return WeightTable.logistic(logOdds);
   }
 
   public byte[] toBytes() throws IOException {

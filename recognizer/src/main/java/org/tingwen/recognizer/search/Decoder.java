@@ -52,6 +52,11 @@ public final class Decoder {
 
   /** The best words for an acoustic model's scores, which are scaled in place. */
   public Decoding decode(float[][] scores) {
+    return decode(scores, false);
+  }
+
+  /** The same, and if they are wanted the rare words that the graph also holds. */
+  public Decoding decode(float[][] scores, boolean withRareWords) {
     if (scores.length == 0) {
       return new Decoding(List.of(), List.of());
     }
@@ -74,7 +79,8 @@ public final class Decoder {
     for (int place = 0; place < path.length; place++) {
       words.add(heard(graph, path[place], confusions.get(place), scores));
     }
-    List<Decoding.RareWord> rareWords = rareWords(posteriors, path, words);
+    List<Decoding.RareWord> rareWords =
+        withRareWords ? rareWords(posteriors, path, words) : List.of();
     idleSearches.add(search);
     return new Decoding(
         SpeechCheck.keepSpeech(words, tying, scores, options.leastEvidence()), rareWords);

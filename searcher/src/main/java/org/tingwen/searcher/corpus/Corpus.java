@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.store.Postings;
@@ -46,6 +47,7 @@ public final class Corpus {
 
   private final Snapshot snapshot;
   private final MandarinAnalyzer analyzer;
+  private final Aliases aliases;
   private final boolean hasTitles;
   private final AtomicReferenceArray<String> ids;
   private final AtomicInteger references = new AtomicInteger(1);
@@ -67,6 +69,7 @@ public final class Corpus {
     this.hasTitles = snapshot.hasTitles();
     this.ids = new AtomicReferenceArray<>(snapshot.documentLimit());
     this.analyzer = snapshot.settings().analyzer();
+    this.aliases = Aliases.builtIn().with(snapshot.settings().aliases());
   }
 
   public Snapshot snapshot() {
@@ -75,6 +78,10 @@ public final class Corpus {
 
   public MandarinAnalyzer analyzer() {
     return analyzer;
+  }
+
+  public Aliases aliases() {
+    return aliases;
   }
 
   public boolean hasTitles() {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.store.LatticeReader;
 import org.tingwen.indexer.store.TermReader;
 
 /** One search's access to the corpus: no term is read twice. Serves one thread. */
@@ -31,6 +33,15 @@ public final class Lookup implements AutoCloseable {
       seen.put(key, postings);
     }
     return postings;
+  }
+
+  /** Adds the stories that hold a term of a Lucene field. */
+  public void collect(String source, String term, FixedBitSet stories) throws IOException {
+    postings(new Corpus.Key(source, term)).forEach((document, count) -> stories.set(document));
+  }
+
+  public LatticeReader lattices() {
+    return new LatticeReader(corpus.snapshot(), corpus.analyzer());
   }
 
   public int docFreq(Field field, String term) throws IOException {

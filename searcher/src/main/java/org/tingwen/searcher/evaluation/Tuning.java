@@ -32,7 +32,8 @@ public record Tuning(Weights weights, double before, double crossValidated) {
   private static final int POOL_DEPTH = 100;
 
   /**
-   * Tunes for {@code map_cut}, which unlike mAP@k never gains from finding fewer stories.
+   * Tunes for {@code map_cut}, which unlike mAP@k never gains from finding fewer stories. It is the
+   * fused score that is tuned, without reranking.
    *
    * @param start the weights in use; of weights that do equally well, the nearest to them win
    */
@@ -94,7 +95,11 @@ public record Tuning(Weights weights, double before, double crossValidated) {
     for (Weights weights :
         List.of(start, new Weights(1, 0, 0), new Weights(0, 1, 0), new Weights(0, 0, 1))) {
       searcher
-          .rank(request.withWeights(weights).withPage(0, Math.max(POOL_DEPTH, cutoff)))
+          .rank(
+              request
+                  .withWeights(weights)
+                  .withReranking(false)
+                  .withPage(0, Math.max(POOL_DEPTH, cutoff)))
           .forEach(hit -> pool.put(TrecLines.column(hit.id()), hit));
     }
     return pool.entrySet().stream()

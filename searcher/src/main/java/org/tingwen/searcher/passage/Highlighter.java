@@ -30,7 +30,7 @@ public final class Highlighter {
   private final Map<Field, Map<String, Double>> weights = new EnumMap<>(Field.class);
 
   public Highlighter(QueryPlan plan, List<WeightedTerm> terms) {
-    query = NormalizedText.of(plan.text()).text();
+    query = NormalizedText.of(plan.syntax().wanted()).text();
     loneSyllables = plan.loneSyllables();
     for (WeightedTerm term : terms) {
       weights
@@ -40,11 +40,12 @@ public final class Highlighter {
   }
 
   /**
-   * The matches, by their start. Single syllables and characters match all over the place, so they
-   * are given only when there is nothing better, or to show that part of a pair is exact.
+   * The matches, with the given mentions, by their start. Single syllables and characters match all
+   * over the place, so they are given only when there is nothing better, or to show that part of a
+   * pair is exact.
    */
-  public List<Match> matches(String text, Analysis analysis) {
-    List<Match> strong = new ArrayList<>();
+  public List<Match> matches(String text, Analysis analysis, List<Match> mentions) {
+    List<Match> strong = new ArrayList<>(mentions);
     List<Match> weak = new ArrayList<>();
     for (Field field : Field.values()) {
       Map<String, Double> wanted = weights.getOrDefault(field, Map.of());

@@ -24,14 +24,14 @@ public record Clause(
     return key.term();
   }
 
-  /** From 0 to 1: how much of a whole term of the query this is. */
+  /** How many of the query's terms this stands for: at most 1, unless it is of a synonym. */
   public double strength() {
     return boost * Math.min(count, 1);
   }
 
   /** Whether the query asks for this term beyond doubt. */
   public boolean isFull() {
-    return strength() == 1;
+    return strength() == 1 && original == null;
   }
 
   /** A term that may be found in place of this one, and counts for a share of it. */

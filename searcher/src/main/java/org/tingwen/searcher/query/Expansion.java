@@ -13,10 +13,11 @@ import org.tingwen.indexer.store.Schema;
 import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.detection.NearSounds;
 
 /**
  * Turns a query into the terms that a story might hold for it: its own, then variants for what may
- * have been misheard, cut into other words, or put in the title.
+ * have been misheard, cut into other words, put in the title, or reworded.
  */
 final class Expansion {
   private static final double NEAR_SHARE = 0.35;
@@ -47,6 +48,9 @@ final class Expansion {
     QueryTerms.written(text, normalized, analysis).forEach(expansion::add);
     spelled.forEach(expansion::add);
     expansion.addVariants(spelled);
+    for (Clause reworded : Rewordings.of(text, analysis, lookup)) {
+      expansion.clauses.putIfAbsent(reworded.key(), reworded);
+    }
     return expansion.clauses.values();
   }
 

@@ -1,8 +1,10 @@
 package org.tingwen.searcher.query;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -12,36 +14,56 @@ import org.apache.lucene.search.TermQuery;
 import org.tingwen.indexer.analysis.Characters;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.store.Schema;
+import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.mandarin.text.Numbers;
 import org.tingwen.mandarin.text.Pinyin;
 
-/** The quoted parts of a typed query, which a hit must hold character for character. */
-final class Phrases {
-  private static final Pattern QUOTED = Pattern.compile("[\"“”＂]([^\"“”＂]*)[\"“”＂]");
-
+/** The parts of a typed query that a story's text or title must hold, or must not, as typed. */
+public final class Phrases {
   /** Keeps all the readings of quoted pinyin within Lucene's limit on clauses. */
   private static final int MAX_SYLLABLES = 50;
 
   private Phrases() {}
 
-  /** A condition for each phrase. Punctuation is ignored, and so is a quotation mark left open. */
-  static List<Query> conditions(String query) {
-    return QUOTED
-        .matcher(query)
-        .results()
-        .map(quoted -> NormalizedText.of(quoted.group(1)).text())
+  /**
+   * A condition for each phrase, and each cited term that some story has. Punctuation is ignored.
+   */
+  static List<Query> required(QuerySyntax syntax, Snapshot snapshot) throws IOException {
+    List<Query> conditions = new ArrayList<>(holding(syntax.phrases()));
+    for (Query cited : holding(syntax.cited())) {
+      if (!snapshot.select(cited).scanIsEmpty()) {
+        conditions.add(cited);
+      }
+    }
+    return conditions;
+  }
+
+  /** A condition for each exclusion. */
+  public static List<Query> excluded(QuerySyntax syntax) {
+    return holding(syntax.excluded()).stream().map(Schema::not).toList();
+  }
+
+  private static List<Query> holding(List<String> phrases) {
+    return phrases.stream()
+        .map(phrase -> NormalizedText.of(phrase).text())
         .filter(phrase -> !Characters.of(phrase).isEmpty())
         .distinct()
-        .map(Phrases::condition)
+        .map(Phrases::holding)
         .toList();
   }
 
-  private static Query condition(String phrase) {
+  private static Query holding(String phrase) {
+    Set<String> forms = new HashSet<>(List.of(phrase, Numbers.spellOut(phrase), inDigits(phrase)));
+    // The story may have F-16 for F16, F16 for F-16, or W.T.O. for WTO.
+    forms.add(phrase.replaceAll("(?<=[a-z])(?=[0-9])|(?<=[0-9])(?=[a-z])", " "));
+    forms.add(phrase.replaceAll("(?<=[a-z])[-. ](?=[a-z0-9])", ""));
+    forms.add(phrase.replaceAll("(?<=[a-z])(?=[a-z])", " "));
     BooleanQuery.Builder any = new BooleanQuery.Builder();
-    for (String form : new HashSet<>(List.of(phrase, Numbers.spellOut(phrase), inDigits(phrase)))) {
+    for (String form : forms) {
       String[] characters = Characters.of(form).toArray(String[]::new);
       any.add(new PhraseQuery(Schema.CHARACTER, characters), BooleanClause.Occur.SHOULD);
+      any.add(new PhraseQuery(Schema.TITLE_CHARACTER, characters), BooleanClause.Occur.SHOULD);
     }
     Pinyin.parse(phrase).forEach(reading -> any.add(sounds(reading), BooleanClause.Occur.SHOULD));
     return any.build();

@@ -22,11 +22,17 @@ import org.tingwen.searcher.corpus.Lookup;
  * What a search looks for.
  *
  * @param text the query as it was typed or heard
+ * @param analysis of what is wanted of that
  * @param conditions what every hit must match
  * @param ofStory whether a whole story stands for the query
  */
 public record QueryPlan(
-    String text, Collection<Clause> clauses, List<Query> conditions, boolean ofStory) {
+    String text,
+    QuerySyntax syntax,
+    Analysis analysis,
+    Collection<Clause> clauses,
+    List<Query> conditions,
+    boolean ofStory) {
   /** Of a story that stands for a query, so many of the heaviest terms of each field are used. */
   private static final int TERMS_OF_A_STORY = 50;
 
@@ -39,17 +45,21 @@ public record QueryPlan(
       String text = spoken.transcript().text();
       List<PlacedWord> words =
           exact ? List.of() : PlacedWord.locate(text, spoken.transcript().segments());
-      return of(text, analyzer.analyze(text, words), exact, List.of(), lookup);
+      return of(text, QuerySyntax.plain(text), analyzer.analyze(text, words), exact, lookup);
     }
     String text = ((Subject.Typed) subject).text();
-    return of(text, analyzer.analyze(text), exact, Phrases.conditions(text), lookup);
+    QuerySyntax syntax = QuerySyntax.parse(text);
+    return of(text, syntax, analyzer.analyze(syntax.wanted()), exact, lookup);
   }
 
   private static QueryPlan of(
-      String text, Analysis analysis, boolean exact, List<Query> conditions, Lookup lookup)
+      String text, QuerySyntax syntax, Analysis analysis, boolean exact, Lookup lookup)
       throws IOException {
-    Collection<Clause> clauses = exact ? plain(analysis) : Expansion.of(text, analysis, lookup);
-    return new QueryPlan(text, clauses, conditions, false);
+    Collection<Clause> clauses =
+        exact ? plain(analysis) : Expansion.of(syntax.wanted(), analysis, lookup);
+    List<Query> conditions = Phrases.required(syntax, lookup.corpus().snapshot());
+    conditions.addAll(Phrases.excluded(syntax));
+    return new QueryPlan(text, syntax, analysis, clauses, conditions, false);
   }
 
   /** The query's syllables that are in none of its pairs. In a story, none stands for itself. */
@@ -72,9 +82,15 @@ public record QueryPlan(
             .find(id)
             .orElseThrow(() -> new IllegalArgumentException("there is no story " + id));
     String text = snapshot.story(document).text();
-    List<Clause> clauses = plain(lookup.corpus().analyzer().analyze(text));
+    Analysis analysis = lookup.corpus().analyzer().analyze(text);
+    List<Clause> clauses = plain(analysis);
     return new QueryPlan(
-        text, exact ? clauses : heaviest(clauses, lookup), List.of(Schema.otherThan(id)), true);
+        text,
+        QuerySyntax.plain(text),
+        analysis,
+        exact ? clauses : heaviest(clauses, lookup),
+        List.of(Schema.otherThan(id)),
+        true);
   }
 
   private static List<Clause> heaviest(List<Clause> clauses, Lookup lookup) throws IOException {

@@ -38,11 +38,7 @@ final class QueryTerms {
 
   /** The terms of the characters. One that occurs twice comes twice. */
   static List<Clause> written(String text, NormalizedText normalized, Analysis analysis) {
-    BitSet framing = new BitSet();
-    Matcher frame = FRAMING.matcher(normalized.text());
-    while (frame.find()) {
-      framing.set(normalized.originalStart(frame.start()), normalized.originalEnd(frame.end()));
-    }
+    BitSet framing = framing(normalized);
     List<Clause> clauses = new ArrayList<>();
     for (Field field : Field.values()) {
       Map<String, Double> counts = analysis.counts(field);
@@ -59,6 +55,16 @@ final class QueryTerms {
       }
     }
     return clauses;
+  }
+
+  /** The offsets, in the original, of the words that only frame a question. */
+  static BitSet framing(NormalizedText normalized) {
+    BitSet framing = new BitSet();
+    Matcher frame = FRAMING.matcher(normalized.text());
+    while (frame.find()) {
+      framing.set(normalized.originalStart(frame.start()), normalized.originalEnd(frame.end()));
+    }
+    return framing;
   }
 
   /** The syllables and pairs of the pinyin and zhuyin, also with the characters that touch it. */

@@ -12,8 +12,8 @@ import org.tingwen.searcher.query.Clause;
 
 /**
  * Orders stories by date and time. Nearly every story shares some syllable with a query, so only
- * those take part that hold half its words or half its pairs, or as much as any story does if that
- * is less.
+ * those take part that hold half its words or half its pairs. If no story holds it all, half as
+ * much as the best one does is enough.
  */
 public final class DateRanking {
   private static final float ENOUGH = 0.5f;
@@ -21,32 +21,37 @@ public final class DateRanking {
   private DateRanking() {}
 
   public static int[] top(
-      Collection<Clause> clauses, Bits allowed, boolean newestFirst, int count, Lookup lookup)
+      FixedBitSet candidates, Bits allowed, boolean newestFirst, int count, Lookup lookup)
       throws IOException {
-    FixedBitSet candidates = candidates(clauses, lookup);
     int[] places = lookup.corpus().chronology();
     TopStories best = new TopStories(count, lookup.corpus().snapshot().statistics());
     for (int document = 0; document < places.length; document++) {
       if (candidates.get(document) && allowed.get(document)) {
-        int place = places[document];
-        best.offer(document, newestFirst || place == Corpus.UNDATED ? place : -place);
+        best.offer(document, key(places[document], newestFirst));
       }
     }
     return best.documents();
+  }
+
+  /** Of a story's place in time: the higher, the sooner it is listed. Undated ones come last. */
+  public static int key(int place, boolean newestFirst) {
+    return newestFirst || place == Corpus.UNDATED ? place : -place;
   }
 
   /** The stories that hold enough of the query to take part. */
   public static FixedBitSet candidates(Collection<Clause> clauses, Lookup lookup)
       throws IOException {
     boolean hasPairs =
-        clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR && clause.isFull());
+        clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR && clause.isFull())
+            || clauses.stream()
+                .noneMatch(clause -> clause.field() == Field.SYLLABLE && clause.isFull());
     float[] words = shares(clauses, Field.WORD, lookup);
     float[] sounds = shares(clauses, hasPairs ? Field.PAIR : Field.SYLLABLE, lookup);
-    float most = Float.MIN_VALUE;
+    float most = Float.MIN_NORMAL;
     for (int document = 0; document < words.length; document++) {
       most = Math.max(most, Math.max(words[document], sounds[document]));
     }
-    float needed = Math.min(ENOUGH, most);
+    float needed = ENOUGH * Math.min(1, most);
     FixedBitSet candidates = new FixedBitSet(words.length);
     for (int document = 0; document < words.length; document++) {
       if (Math.max(words[document], sounds[document]) >= needed) {
@@ -67,7 +72,7 @@ public final class DateRanking {
             .mapToDouble(Clause::strength)
             .sum();
     for (Clause clause : own) {
-      float share = (float) (clause.strength() / total);
+      float share = (float) (clause.strength() / Math.max(1, total));
       lookup.postings(clause.key()).forEach((document, frequency) -> shares[document] += share);
     }
     return shares;

@@ -1,5 +1,6 @@
 package org.tingwen.searcher.search;
 
+import java.util.Locale;
 import org.tingwen.indexer.story.Story;
 
 /**
@@ -15,8 +16,35 @@ public record Hit(
     FieldScores scores,
     Passage passage,
     String summary,
-    Headline headline) {
-  /** A hit without a headline. */
+    Headline headline,
+    Match match) {
+  /** How closely a story holds the parts of a query between its spaces and punctuation. */
+  public enum Match {
+    /** It has each of them as it was asked for, or under an alias. */
+    EXACT,
+    /** It mentions each, and some only by their sound. */
+    SOUND,
+    /** It only shares words or syllables with them. */
+    LOOSE;
+
+    /** The name in lower case, as JSON has it. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A loose hit. */
+  public Hit(
+      Story story,
+      double score,
+      FieldScores scores,
+      Passage passage,
+      String summary,
+      Headline headline) {
+    this(story, score, scores, passage, summary, headline, Match.LOOSE);
+  }
+
+  /** A loose hit without a headline. */
   public Hit(Story story, double score, FieldScores scores, Passage passage, String summary) {
     this(story, score, scores, passage, summary, Headline.NONE);
   }

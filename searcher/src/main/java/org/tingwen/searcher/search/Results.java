@@ -36,7 +36,7 @@ public record Results(
     Story story = hit.story();
     FieldScores scores = hit.scores();
     Passage passage = hit.passage();
-    json.put("id", story.id()).put("score", hit.score());
+    json.put("id", story.id()).put("score", hit.score()).put("match", hit.match().label());
     putFields(json.putObject("scores"), scores.word(), scores.syllable(), scores.pair());
     json.put("start", passage.start()).put("end", passage.end()).put("snippet", passage.text());
     ArrayNode highlights = json.putArray("highlights");

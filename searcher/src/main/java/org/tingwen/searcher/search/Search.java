@@ -2,26 +2,21 @@ package org.tingwen.searcher.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
-import org.tingwen.indexer.analysis.Analysis;
-import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.passage.Highlighter;
-import org.tingwen.searcher.passage.Layout;
-import org.tingwen.searcher.passage.PassageFinder;
-import org.tingwen.searcher.passage.Prose;
-import org.tingwen.searcher.passage.Summarizer;
 import org.tingwen.searcher.query.Clause;
 import org.tingwen.searcher.query.QueryPlan;
 import org.tingwen.searcher.ranking.BlockMaxRanking;
 import org.tingwen.searcher.ranking.DateRanking;
+import org.tingwen.searcher.ranking.Reranking;
 import org.tingwen.searcher.ranking.WeightedTerm;
 
 /** One request, run on one commit: plan, weigh, rank, and explain the page. */
@@ -54,20 +49,10 @@ final class Search {
 
   Results results() throws IOException {
     int[] top = top(1);
-    Highlighter highlighter = new Highlighter(plan, terms);
+    Explainer explainer = new Explainer(plan, terms, lookup);
     List<Hit> hits = new ArrayList<>();
     for (Scored scored : page(top)) {
-      Story story = snapshot.story(scored.document);
-      List<PlacedWord> words = story.words();
-      Analysis analysis = analyze(story.text(), words);
-      Layout layout = new Layout(story.text(), analysis, words);
-      var matches = highlighter.matches(story.text(), analysis);
-      PassageFinder.Extent extent = PassageFinder.find(layout, matches);
-      Passage passage = Passages.best(layout, extent, matches, story.clip());
-      Prose prose = Prose.opening(story, Headlines.OPENING);
-      String summary = Summarizer.summarize(prose, layout, extent, analysis, lookup);
-      Headline headline = Headlines.of(story, prose, snapshot);
-      hits.add(new Hit(story, scored.score, scored.scores, passage, summary, headline));
+      hits.add(explainer.hit(snapshot.story(scored.document), scored.score, scored.scores));
     }
     SearchRequest.Page page = request.page();
     boolean more = top.length - page.offset() > page.size();
@@ -75,20 +60,15 @@ final class Search {
   }
 
   Tally tally() throws IOException {
-    FixedBitSet found =
-        request.page().order() == Order.RELEVANCE || terms.isEmpty()
-            ? matching(clause -> weights.of(clause.field()) > 0)
-            : DateRanking.candidates(plan.clauses(), lookup);
+    FixedBitSet found = close();
     if (allowed() instanceof FixedBitSet filtered) {
       found.and(filtered);
     }
     return Browsing.tally(found, lookup.corpus());
   }
 
-  List<Passage.Highlight> highlights(Story story) {
-    String text = story.text();
-    var matches = new Highlighter(plan, terms).matches(text, analyze(text, story.words()));
-    return Passages.highlights(matches, 0, text.length());
+  List<Passage.Highlight> highlights(Story story) throws IOException {
+    return new Explainer(plan, terms, lookup).highlights(story);
   }
 
   List<WeightedTerm> terms() {
@@ -97,38 +77,42 @@ final class Search {
 
   private record Scored(int document, double score, FieldScores scores) {}
 
-  /** The documents up to the end of the page, and so many beyond. */
+  /** The documents up to the end of the page and so many beyond, and all that are reranked. */
   private int[] top(int beyond) throws IOException {
     SearchRequest.Page page = request.page();
-    int count = (int) Math.min((long) page.offset() + page.size() + beyond, snapshot.size());
+    long wanted = Math.max((long) page.offset() + page.size() + beyond, rerankingDepth());
+    int count = (int) Math.min(wanted, snapshot.size());
     if (count == 0 || terms.isEmpty()) {
       return new int[0];
     }
-    Bits allowed = allowed();
     if (page.order() != Order.RELEVANCE) {
-      return DateRanking.top(plan.clauses(), allowed, page.order() == Order.NEWEST, count, lookup);
+      return DateRanking.top(close(), allowed(), page.order() == Order.NEWEST, count, lookup);
     }
     List<WeightedTerm> counted =
         terms.stream().filter(term -> weights.of(term.clause().field()) > 0).toList();
-    return BlockMaxRanking.top(counted, allowed, count, lookup);
+    return BlockMaxRanking.top(counted, allowed(), count, lookup);
+  }
+
+  private int rerankingDepth() {
+    SearchRequest.Scoring scoring = request.scoring();
+    boolean reranks =
+        scoring.reranked()
+            && !scoring.exact()
+            && scoring.ranker() == Ranker.COSINE
+            && request.page().order() == Order.RELEVANCE
+            && !plan.ofStory();
+    return reranks ? Reranking.DEPTH : 0;
   }
 
   private Bits allowed() throws IOException {
-    SearchRequest.Filter filter = request.filter();
-    List<Query> conditions = new ArrayList<>(plan.conditions());
-    if (filter.from() != null || filter.to() != null) {
-      conditions.add(Schema.dated(filter.from(), filter.to()));
-    }
-    if (filter.station() != null) {
-      conditions.add(Schema.fromStation(filter.station()));
-    }
     List<FixedBitSet> limits = new ArrayList<>();
-    for (Query condition : conditions) {
-      limits.add(snapshot.select(condition));
+    for (List<Query> conditions : List.of(plan.conditions(), request.filter().conditions())) {
+      for (Query condition : conditions) {
+        limits.add(snapshot.select(condition));
+      }
     }
-    if (filter.closeOnly()) {
-      Highlighter highlighter = new Highlighter(plan, terms);
-      limits.add(matching(clause -> highlighter.isStrong(clause.field(), clause.term())));
+    if (request.filter().closeOnly()) {
+      limits.add(close());
     }
     if (limits.isEmpty()) {
       return new Bits.MatchAllBits(snapshot.documentLimit());
@@ -138,34 +122,62 @@ final class Search {
     return allowed;
   }
 
-  /** The stories that hold any of the wanted terms. */
-  private FixedBitSet matching(Predicate<Clause> wanted) throws IOException {
-    FixedBitSet matching = new FixedBitSet(snapshot.documentLimit());
-    for (WeightedTerm term : terms) {
-      if (wanted.test(term.clause())) {
-        lookup.postings(term.clause().key()).forEach((document, count) -> matching.set(document));
+  /** The stories that hold enough of the query, and if so asked more than stray syllables. */
+  private FixedBitSet close() throws IOException {
+    FixedBitSet close = DateRanking.candidates(plan.clauses(), lookup);
+    if (request.filter().closeOnly()) {
+      Highlighter highlighter = new Highlighter(plan, terms);
+      FixedBitSet strong = new FixedBitSet(snapshot.documentLimit());
+      for (WeightedTerm term : terms) {
+        Clause clause = term.clause();
+        if (highlighter.isStrong(clause.field(), clause.term())) {
+          lookup.collect(clause.key().source(), clause.term(), strong);
+        }
       }
+      close.and(strong);
     }
-    return matching;
+    return close;
   }
 
-  private Analysis analyze(String text, List<PlacedWord> words) {
-    boolean alternatives = snapshot.settings().alternatives();
-    return lookup.corpus().analyzer().analyze(text, alternatives ? words : List.of());
-  }
-
-  private List<Scored> page(int[] top) {
+  private List<Scored> page(int[] top) throws IOException {
     SearchRequest.Page page = request.page();
+    int depth = Math.min(rerankingDepth(), top.length);
+    List<Scored> reranked = page.offset() < depth ? reranked(Arrays.copyOf(top, depth)) : List.of();
     List<Scored> scored = new ArrayList<>();
     double ceiling = Double.POSITIVE_INFINITY;
     for (int i = page.offset(); i < top.length && scored.size() < page.size(); i++) {
-      FieldScores scores = fieldScores(top[i]);
+      Scored next = i < depth ? reranked.get(i) : scored(top[i], fieldScores(top[i]));
       // Ranking was in single precision, so the last digits here could contradict its order.
-      double score = Math.min(weights.fuse(scores), ceiling);
+      double score = Math.min(next.score, ceiling);
       ceiling = page.order() == Order.RELEVANCE ? score : ceiling;
-      scored.add(new Scored(top[i], score, scores));
+      scored.add(new Scored(next.document, score, next.scores));
     }
     return scored;
+  }
+
+  /** Each field's score is raised alike, so that the score stays their weighted sum. */
+  private List<Scored> reranked(int[] documents) throws IOException {
+    Reranking reranking = new Reranking(plan, terms, lookup);
+    Arrays.sort(documents);
+    List<Scored> reranked = new ArrayList<>();
+    for (int document : documents) {
+      FieldScores plain = fieldScores(document);
+      double cosine = weights.fuse(plain) / weights.fuse(new FieldScores(1, 1, 1));
+      double factor = reranking.factor(document, cosine);
+      reranked.add(
+          scored(
+              document,
+              new FieldScores(
+                  factor * plain.word(), factor * plain.syllable(), factor * plain.pair())));
+    }
+    reranked.sort(
+        Comparator.comparingDouble((Scored one) -> -one.score)
+            .thenComparingInt(one -> snapshot.statistics().idRank(one.document)));
+    return reranked;
+  }
+
+  private Scored scored(int document, FieldScores scores) {
+    return new Scored(document, weights.fuse(scores), scores);
   }
 
   private FieldScores fieldScores(int document) {

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.store.Schema;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.searcher.query.QuerySyntax;
 import org.tingwen.searcher.query.Subject;
 
 /**
@@ -31,13 +36,24 @@ public final class SearchRequest {
   /** The largest file of a spoken query. */
   public static final int MAX_SPOKEN_BYTES = 20 * 1024 * 1024;
 
-  record Scoring(Ranker ranker, @Nullable Weights weights, boolean exact) {}
+  record Scoring(Ranker ranker, @Nullable Weights weights, boolean exact, boolean reranked) {}
 
   record Filter(
       @Nullable LocalDate from,
       @Nullable LocalDate to,
       @Nullable String station,
-      boolean closeOnly) {}
+      boolean closeOnly) {
+    List<Query> conditions() {
+      List<Query> conditions = new ArrayList<>();
+      if (from != null || to != null) {
+        conditions.add(Schema.dated(from, to));
+      }
+      if (station != null) {
+        conditions.add(Schema.fromStation(station));
+      }
+      return conditions;
+    }
+  }
 
   record Page(Order order, int offset, int size) {}
 
@@ -49,7 +65,7 @@ public final class SearchRequest {
   private SearchRequest(Subject subject) {
     this(
         subject,
-        new Scoring(Ranker.COSINE, null, false),
+        new Scoring(Ranker.COSINE, null, false, true),
         new Filter(null, null, null, false),
         new Page(Order.RELEVANCE, 0, 10));
   }
@@ -61,13 +77,20 @@ public final class SearchRequest {
     this.page = page;
   }
 
-  /** The best ten for characters, pinyin or zhuyin. What is in double quotes must occur. */
+  /**
+   * The best ten for characters, pinyin or zhuyin. What is in quotation marks must occur, and what
+   * has a minus before it must not.
+   */
   public static SearchRequest typed(String text) {
     if (text.isBlank()) {
       throw new IllegalArgumentException("the query is empty");
     }
     if (text.codePointCount(0, text.length()) > MAX_CHARACTERS) {
       throw new IllegalArgumentException("the query is longer than the limit of 10,000 characters");
+    }
+    QuerySyntax syntax = QuerySyntax.parse(text);
+    if (syntax.names().isEmpty() && !syntax.excluded().isEmpty()) {
+      throw new IllegalArgumentException("the query only excludes; add a word to look for");
     }
     return new SearchRequest(new Subject.Typed(text));
   }
@@ -95,17 +118,28 @@ public final class SearchRequest {
   }
 
   public SearchRequest withRanker(Ranker ranker) {
-    return with(new Scoring(ranker, scoring.weights, scoring.exact));
+    return with(new Scoring(ranker, scoring.weights, scoring.exact, scoring.reranked));
   }
 
   /** Fuses by these weights, not by those saved in the index or else the ranker's own. */
   public SearchRequest withWeights(Weights weights) {
-    return with(new Scoring(scoring.ranker, weights, scoring.exact));
+    return with(new Scoring(scoring.ranker, weights, scoring.exact, scoring.reranked));
   }
 
-  /** If true, scores the analyzer's terms alone: no pinyin, near sounds or other expansion. */
+  /**
+   * If true, scores the analyzer's terms alone: no pinyin, near sounds or other expansion, and no
+   * reranking.
+   */
   public SearchRequest withExact(boolean exact) {
-    return with(new Scoring(scoring.ranker, scoring.weights, exact));
+    return with(new Scoring(scoring.ranker, scoring.weights, exact, scoring.reranked));
+  }
+
+  /**
+   * If false, leaves the cosine's order as it is. Otherwise the top stories in which the query
+   * stands together and in order are raised.
+   */
+  public SearchRequest withReranking(boolean reranked) {
+    return with(new Scoring(scoring.ranker, scoring.weights, scoring.exact, reranked));
   }
 
   /** Keeps to stories dated from the one day to the other, both included; null leaves it open. */
@@ -123,7 +157,7 @@ public final class SearchRequest {
         subject, scoring, new Filter(filter.from, filter.to, station, filter.closeOnly), page);
   }
 
-  /** If true, leaves out the stories that share only stray syllables with a longer query. */
+  /** If true, lists in any order just the stories that a {@link Tally} counts. */
   public SearchRequest withCloseMatchesOnly(boolean closeOnly) {
     Filter changed = new Filter(filter.from, filter.to, filter.station, closeOnly);
     return new SearchRequest(subject, scoring, changed, page);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.store.IndexFolder;
@@ -14,6 +15,8 @@ import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Corpora;
 import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.mention.Mention;
+import org.tingwen.searcher.mention.Mentions;
 import org.tingwen.searcher.passage.Prose;
 
 /**
@@ -70,9 +73,38 @@ public final class Searcher implements Closeable {
     return run(request, Search::ranking);
   }
 
-  /** Counts the stories that {@link #search} finds, whatever the page. */
+  /** Counts the stories that hold enough of a query, whatever the page and the order. */
   public Tally tally(SearchRequest request) throws IOException {
     return run(request, Search::tally);
+  }
+
+  /** A page of the mentions that are judged real. */
+  public Mentions mentions(SearchRequest request) throws IOException {
+    return mentions(request, Mention.THRESHOLD);
+  }
+
+  /**
+   * Finds where the whole of a name or phrase was said, or any of several that OR joins. The
+   * request's filters, page and order apply; by relevance, the exact and the likeliest come first.
+   *
+   * @param threshold the least probability of a mention, from 0 to 1
+   * @throws IllegalArgumentException if a name is longer than 100 characters
+   */
+  public Mentions mentions(SearchRequest request, double threshold) throws IOException {
+    return withLookup(lookup -> new MentionSearch(lookup, request, threshold).page());
+  }
+
+  /**
+   * Gives all the {@link #mentions}, whatever the page, without keeping them in memory. They come
+   * oldest first, unless the request asks for the newest.
+   */
+  public void forEachMention(SearchRequest request, double threshold, IOConsumer<Mention> consumer)
+      throws IOException {
+    withLookup(
+        lookup -> {
+          new MentionSearch(lookup, request, threshold).forEach(consumer);
+          return consumer;
+        });
   }
 
   /** Every match of a query in a story, by offsets into its whole text. */
@@ -139,10 +171,14 @@ public final class Searcher implements Closeable {
   private <T> T run(SearchRequest request, IOFunction<Search, T> answer) throws IOException {
     Weights given = request.scoring().weights();
     Weights weights = given == null ? weights(request.scoring().ranker()) : given;
+    return withLookup(lookup -> answer.apply(new Search(lookup, request, weights)));
+  }
+
+  private <T> T withLookup(IOFunction<Lookup, T> work) throws IOException {
     return corpora.use(
         corpus -> {
           try (Lookup lookup = corpus.borrow()) {
-            return answer.apply(new Search(lookup, request, weights));
+            return work.apply(lookup);
           }
         });
   }

@@ -14,7 +14,7 @@ public final class Exhaustive {
   /** Whether the searcher's top ten are those of exhaustive scoring, ties in rounding apart. */
   public static boolean agrees(Corpus corpus, SearchRequest request) throws IOException {
     Weights weights = request.scoring().ranker().defaultWeights();
-    Search search = new Search(new Lookup(corpus), request, weights);
+    Search search = new Search(new Lookup(corpus), request.withReranking(false), weights);
     double[] scores = new double[corpus.snapshot().documentLimit()];
     for (WeightedTerm term : search.terms()) {
       double weight = term.weight() * weights.of(term.clause().field());

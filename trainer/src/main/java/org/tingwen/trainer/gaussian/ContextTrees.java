@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tingwen.mandarin.sounds.SyllableParts;
 import org.tingwen.mandarin.text.Mandarin;
 import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.acoustic.StateTying;

@@ -2,12 +2,14 @@ package org.tingwen.trainer.lexicon;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tingwen.mandarin.sounds.LetterNames;
 import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.language.Pronunciation;
 
@@ -17,16 +19,6 @@ public final class Acronyms {
   private static final Pattern ACRONYM =
       Pattern.compile(
           "(?<![A-Za-z])(?:[A-Z]{1,4}|(?![A-Z]*[AEIOU][A-Z]*[AEIOU])[A-Z]{5,6})(?![A-Za-z])");
-
-  /** From A to Z, the nearest syllables to each letter's name: as most say it, and another way. */
-  private static final String[][] LETTERS = {
-    ("ei1, bi1, xi1, di1, yi1, ai1 fu5, ji1, ei1 chi5, ai1, zhei1, gei1, ai1 ou5, ai1 mu5, "
-            + "en1, ou1, pi1, qiu1, a1, ai1 si5, ti1, you1, wei1, da1 bu5 liu5, ai1 ke5 si5, wai1, zei1")
-        .split(", "),
-    ("ei1, bi1, xi1, di1, yi1, ai2 fu5, ju1, ai2 qu5, ai1, jie1, kai1, ai2 le5, en1, "
-            + "en1, ou1, pi1, kou1, a1 er5, ai2 si5, ti1, you1, wei1, da2 bu5 you1, ai2 si5, wai1, zi1")
-        .split(", ")
-  };
 
   private static final int FALLING = 4;
   private static final float OTHER_WAY = -0.7f;
@@ -50,8 +42,7 @@ public final class Acronyms {
   public static List<Pronunciation> pronunciations(String acronym) {
     int length = acronym.length();
     List<List<Syllable>> readings =
-        IntStream.of(0, 1)
-            .boxed()
+        Arrays.stream(LetterNames.values())
             .flatMap(
                 way ->
                     IntStream.of(length - 1, length, 0).mapToObj(from -> spell(acronym, way, from)))
@@ -62,11 +53,11 @@ public final class Acronyms {
         .toList();
   }
 
-  private static List<Syllable> spell(String acronym, int way, int firstFalling) {
+  private static List<Syllable> spell(String acronym, LetterNames way, int firstFalling) {
     List<Syllable> syllables = new ArrayList<>();
     for (int i = 0; i < acronym.length(); i++) {
       int stressed = syllables.size();
-      syllables.addAll(SpokenReadings.syllables(LETTERS[way][acronym.charAt(i) - 'A']));
+      syllables.addAll(way.of(acronym.charAt(i)));
       if (i >= firstFalling) {
         syllables.set(stressed, new Syllable(syllables.get(stressed).base(), FALLING));
       }

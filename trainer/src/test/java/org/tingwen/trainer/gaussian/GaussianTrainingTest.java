@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tingwen.mandarin.sounds.SyllableParts;
 import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.acoustic.Mixture;
 import org.tingwen.recognizer.acoustic.StateTying;

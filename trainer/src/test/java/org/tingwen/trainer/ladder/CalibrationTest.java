@@ -9,22 +9,24 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.tingwen.recognizer.search.ConfidenceModel;
 import org.tingwen.trainer.corpus.RightWords;
+import org.tingwen.trainer.network.LogisticRegression;
 
 class CalibrationTest {
   @Test
   void theFitRecoversTheProbabilitiesThatMadeTheOutcomes() {
     var truth = new ConfidenceModel(new float[] {0.5f, 2, -1, 0, 0, 0.3f, 0, 1});
     var random = new Random(1);
-    List<Calibration.Outcome> outcomes = new ArrayList<>();
+    List<LogisticRegression.Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < 5000; i++) {
       double[] features = random.doubles(ConfidenceModel.FEATURES, -1, 1).toArray();
       outcomes.add(
-          new Calibration.Outcome(features, random.nextDouble() < truth.probability(features)));
+          new LogisticRegression.Outcome(
+              features, random.nextDouble() < truth.probability(features)));
     }
 
-    ConfidenceModel fitted = Calibration.fit(outcomes);
+    ConfidenceModel fitted = new ConfidenceModel(LogisticRegression.fit(outcomes, 0.1));
 
-    for (Calibration.Outcome outcome : outcomes.subList(0, 100)) {
+    for (LogisticRegression.Outcome outcome : outcomes.subList(0, 100)) {
       assertThat(fitted.probability(outcome.features()))
           .isCloseTo(truth.probability(outcome.features()), within(0.08));
     }

@@ -27,6 +27,11 @@ public record Parameters(Context context) {
     return value == null ? fallback : Double.parseDouble(value);
   }
 
+  public double probability(String name, double fallback) {
+    String value = matching(name, "0|0?\\.\\d{1,20}|1(\\.0{1,20})?", "a number from 0 to 1");
+    return value == null ? fallback : Double.parseDouble(value);
+  }
+
   public boolean flag(String name) {
     return Boolean.parseBoolean(matching(name, "true|false", "true or false"));
   }

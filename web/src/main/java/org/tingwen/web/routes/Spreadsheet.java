@@ -16,19 +16,24 @@ final class Spreadsheet {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@＝＋－＠]");
-  private static final CSVFormat FORMAT =
-      CSVFormat.EXCEL
-          .builder()
-          .setHeader(
-              "rank,id,title,date,station,score,start,end,passage,summary,headline".split(",", -1))
-          .setQuoteMode(QuoteMode.ALL_NON_NULL)
-          .get();
+  private static final String HEADER =
+      "rank,id,title,date,station,score,start,end,passage,summary,headline";
 
   private Spreadsheet() {}
 
+  /** The header is the columns' names, with commas between them. */
+  static CSVPrinter begin(Appendable out, String header) throws IOException {
+    return CSVFormat.EXCEL
+        .builder()
+        .setHeader(header.split(",", -1))
+        .setQuoteMode(QuoteMode.ALL_NON_NULL)
+        .get()
+        .print(out.append(BYTE_ORDER_MARK));
+  }
+
   static String of(Results results) throws IOException {
-    StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK);
-    try (CSVPrinter rows = new CSVPrinter(csv, FORMAT)) {
+    StringBuilder csv = new StringBuilder();
+    try (CSVPrinter rows = begin(csv, HEADER)) {
       int rank = results.offset();
       for (Hit hit : results.hits()) {
         Story story = hit.story();
@@ -49,7 +54,7 @@ final class Spreadsheet {
     return csv.toString();
   }
 
-  private static @Nullable String asText(@Nullable String cell) {
+  static @Nullable String asText(@Nullable String cell) {
     return cell != null && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
   }
 }

@@ -13,6 +13,7 @@ import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.Searcher;
 import org.tingwen.web.access.AccessToken;
 import org.tingwen.web.routes.AudioRoutes;
+import org.tingwen.web.routes.MentionRoutes;
 import org.tingwen.web.routes.SearchRoutes;
 import org.tingwen.web.routes.SpokenQueries;
 import org.tingwen.web.routes.StoryRoutes;
@@ -28,12 +29,15 @@ final class Api {
     token = new AccessToken(options.token());
     var searches = new SearchRoutes(searcher, new SpokenQueries(recognizer));
     var stories = new StoryRoutes(searcher, options.corrections());
+    var mentions = new MentionRoutes(searcher);
     var audio = new AudioRoutes(searcher);
     routes =
         List.of(
             new Route(GET, "/api/search", searches::typed),
             new Route(POST, "/api/search", searches::spoken),
             new Route(GET, "/api/search.csv", searches::spreadsheet),
+            new Route(GET, "/api/mentions", mentions::page),
+            new Route(GET, "/api/mentions.csv", mentions::spreadsheet),
             new Route(GET, "/api/related", searches::related),
             new Route(GET, "/api/story", stories::story),
             new Route(GET, "/api/transcript", stories::transcript),

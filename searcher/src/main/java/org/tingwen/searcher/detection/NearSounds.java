@@ -1,4 +1,4 @@
-package org.tingwen.searcher.query;
+package org.tingwen.searcher.detection;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import org.tingwen.mandarin.text.Pinyin;
 
 /** Which syllables are taken for which. A confusion goes both ways. */
-final class NearSounds {
+public final class NearSounds {
   private static final String ACCENT_INITIALS = "z/zh c/ch s/sh n/l f/h l/r f/w";
   private static final String ACCENT_FINALS =
       "in/ing en/eng an/ang ian/iang uan/uang eng/ong i/v o/uo";
 
   /** What southern and Taiwanese speakers merge, and what transliterations vary in. */
-  static final NearSounds ACCENTS = new NearSounds(ACCENT_INITIALS, ACCENT_FINALS);
+  public static final NearSounds ACCENTS = new NearSounds(ACCENT_INITIALS, ACCENT_FINALS);
 
   /** Those, and the commonest substitutions of the built-in recognizer. */
-  static final NearSounds ALL =
+  public static final NearSounds ALL =
       new NearSounds(
           ACCENT_INITIALS
               + " d/l j/q j/x q/x sh/zh ch/sh ch/zh s/z c/z c/s b/d d/g d/t p/t b/p g/k l/y l/m"
@@ -41,7 +41,7 @@ final class NearSounds {
   }
 
   /** The syllables that differ from this one in just its initial or just its final. */
-  List<String> of(String syllable) {
+  public List<String> of(String syllable) {
     return known.computeIfAbsent(syllable, this::find);
   }
 

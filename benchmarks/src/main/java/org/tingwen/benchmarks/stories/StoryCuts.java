@@ -1,22 +1,17 @@
-package org.tingwen.benchmarks.text;
+package org.tingwen.benchmarks.stories;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import org.tingwen.benchmarks.experiment.Measurement;
 import org.tingwen.benchmarks.experiment.Trial;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
-import org.tingwen.indexer.catalog.Labels;
-import org.tingwen.indexer.catalog.Listing;
-import org.tingwen.indexer.cutting.StoryCutter;
 import org.tingwen.indexer.sidecar.Cue;
-import org.tingwen.recognizer.audio.Playback;
+import org.tingwen.indexer.story.Clip;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 
@@ -46,7 +41,10 @@ public final class StoryCuts implements Measurement {
           time = cue.end() + 0.6;
         }
       }
-      List<Double> found = starts(new Transcript(time, segments, List.of()));
+      List<Double> found =
+          BulletinCuts.clips(new Transcript(time, segments, List.of())).stream()
+              .map(Clip::start)
+              .toList();
       changes += truth.size() - 1;
       cuts += found.size() - 1;
       right +=
@@ -60,12 +58,5 @@ public final class StoryCuts implements Measurement {
     trial.report("cuts", cuts);
     trial.report("cuts at the exact sentence", right);
     trial.report("F1", 2.0 * right / (changes + cuts));
-  }
-
-  private static List<Double> starts(Transcript transcript) {
-    return new StoryCutter(Path.of("show.wav"), "", Playback.PLAIN, transcript)
-        .cut("show", new Listing(Labels.NONE, List.of()), Labels.NONE, warning -> {}).stream()
-            .map(story -> Objects.requireNonNull(story.clip()).start())
-            .toList();
   }
 }

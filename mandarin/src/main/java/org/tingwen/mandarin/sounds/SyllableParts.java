@@ -1,4 +1,4 @@
-package org.tingwen.trainer.gaussian;
+package org.tingwen.mandarin.sounds;
 
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.tingwen.mandarin.text.Syllable;
  * A syllable as it is said rather than spelled: an INITIAL, a FINAL and a tone. The glides y and w
  * count as INITIALs, and a syllable that starts with a vowel has the empty one, a glottal onset.
  */
-record SyllableParts(String initial, String fin, int tone) {
+public record SyllableParts(String initial, String fin, int tone) {
   private static final Pattern SPELLING = Pattern.compile("(zh|ch|sh|[^aeiouv]?)([aeiouv][a-z]*)");
   private static final Set<String> PALATALS = Set.of("j", "q", "x", "y");
 
@@ -21,8 +21,13 @@ record SyllableParts(String initial, String fin, int tone) {
           "iou", "iu", "uei", "ui", "uen", "un", "ueng", "eng", "o", "uo", "io", "iu", "ue", "ve");
 
   /** None for the few interjections without a vowel. */
-  static Optional<SyllableParts> of(Syllable syllable) {
-    Matcher spelling = SPELLING.matcher(syllable.base());
+  public static Optional<SyllableParts> of(Syllable syllable) {
+    return of(syllable.base(), syllable.tone());
+  }
+
+  /** The same for a syllable's spelling, with any number for its tone. */
+  public static Optional<SyllableParts> of(String base, int tone) {
+    Matcher spelling = SPELLING.matcher(base);
     if (!spelling.matches()) {
       return Optional.empty();
     }
@@ -39,6 +44,6 @@ record SyllableParts(String initial, String fin, int tone) {
     } else if (fin.equals("i") && initial.matches("[zcs]h|r")) {
       fin = "retroflex";
     }
-    return Optional.of(new SyllableParts(initial, MERGED.getOrDefault(fin, fin), syllable.tone()));
+    return Optional.of(new SyllableParts(initial, MERGED.getOrDefault(fin, fin), tone));
   }
 }

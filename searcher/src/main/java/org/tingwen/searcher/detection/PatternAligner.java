@@ -1,0 +1,172 @@
+package org.tingwen.searcher.detection;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.lattice.SoundLattice;
+
+/**
+ * Finds a whole pattern, in order, in lattices, by token passing. At each node the cheapest
+ * alignment of each beginning of the pattern lives on, until it costs more than the pattern's
+ * length allows. Most arcs start none and continue none, and cost a glance.
+ */
+final class PatternAligner {
+  /** Takes an alignment of the whole pattern, which ends at a node. */
+  interface Listener {
+    void aligned(Edit last, int lastNode);
+  }
+
+  /** What an alignment of two units may cost: a near syllable. */
+  private static final float LIMIT_OF_A_PAIR = 5.5f;
+
+  /** What one of three may cost: about one syllable that is quite wrong, or lost. */
+  private static final float LIMIT_OF_THREE = 10.5f;
+
+  private static final float FOR_EACH_FURTHER_UNIT = 2.5f;
+
+  /**
+   * The share of an alternative's negative log odds that an alignment pays for each of its arcs.
+   */
+  private static final float ALTERNATIVE_SHARE = 0.25f;
+
+  /** However long a pattern is, no more than this may go wrong. */
+  private static final float BEAM = 26;
+
+  private final SoundPattern pattern;
+  private final float limit;
+
+  PatternAligner(SoundPattern pattern) {
+    this.pattern = pattern;
+    this.limit = pattern.isVerbatim() ? 0 : limitOf(pattern.size());
+  }
+
+  private static float limitOf(int units) {
+    return units < 3
+        ? LIMIT_OF_A_PAIR * (units - 1)
+        : Math.min(BEAM, LIMIT_OF_THREE + FOR_EACH_FURTHER_UNIT * (units - 3));
+  }
+
+  void align(SoundLattice lattice, Listener listener) {
+    new Pass(lattice, listener).run();
+  }
+
+  /** A row holds, for each number of units, the cheapest alignment of so many. */
+  private final class Pass {
+    private final SoundLattice lattice;
+    private final Listener listener;
+
+    /** The rows that branches bring to nodes ahead. */
+    private final Map<Integer, @Nullable Edit[]> arriving = new HashMap<>();
+
+    Pass(SoundLattice lattice, Listener listener) {
+      this.lattice = lattice;
+      this.listener = listener;
+    }
+
+    void run() {
+      @Nullable Edit @Nullable [] row = null;
+      int branches = lattice.branchCount();
+      int length = lattice.length();
+      for (int node = 0, branch = 0; node < length; node++) {
+        if (!arriving.isEmpty()) {
+          row = cheapest(row, arriving.remove(node));
+        }
+        for (; branch < branches && lattice.firstNode(branch) == node; branch++) {
+          follow(branch, row);
+        }
+        if (row != null || opens(node, length)) {
+          row = advance(row, node, node, node + 1);
+        }
+      }
+    }
+
+    private void follow(int branch, @Nullable Edit @Nullable [] entering) {
+      @Nullable Edit @Nullable [] row = entering;
+      int last = lattice.lastNode(branch);
+      int end = lattice.endArc(branch);
+      for (int arc = lattice.firstArc(branch); arc < end; arc++) {
+        if (row != null || opens(arc, end)) {
+          row = advance(row, arc, lattice.firstNode(branch), last);
+        }
+      }
+      if (row != null) {
+        arriving.put(last, cheapest(row, arriving.get(last)));
+      }
+    }
+
+    /** An alignment starts only where one of its first two units is near what is there. */
+    private boolean opens(int arc, int endArc) {
+      return isNear(0, arc)
+          || (pattern.size() > 2 && (isNear(1, arc) || (arc + 1 < endArc && isNear(1, arc + 1))));
+    }
+
+    private boolean isNear(int unit, int arc) {
+      return pattern.isNear(unit, lattice.character(arc), lattice.syllable(arc));
+    }
+
+    private @Nullable Edit @Nullable [] advance(
+        @Nullable Edit @Nullable [] row, int arc, int firstNode, int lastNode) {
+      int size = pattern.size();
+      @Nullable Edit[] next = new Edit[size + 1];
+      float toll =
+          lattice.isAlternative(arc) ? ALTERNATIVE_SHARE * Math.max(1, -lattice.logOdds(arc)) : 0;
+      if (lattice.startsWord(arc) || !pattern.unit(0).fixed()) {
+        Edit start = new Edit(null, Edit.NONE, Edit.NONE, 0, firstNode);
+        offer(next, 1, start, 0, arc, pattern.substitution(0, lattice, arc) + toll);
+        if (size > 2 && isNear(1, arc)) {
+          Edit lost = start.then(0, Edit.NONE, pattern.deletion(0));
+          offer(next, 2, lost, 1, arc, pattern.substitution(1, lattice, arc) + toll);
+        }
+      }
+      boolean alive = false;
+      for (int unit = 1; unit < size; unit++) {
+        Edit before = row == null ? null : row[unit];
+        if (before != null) {
+          offer(next, unit + 1, before, unit, arc, pattern.substitution(unit, lattice, arc) + toll);
+          offer(next, unit, before, Edit.NONE, arc, pattern.insertionBefore(unit) + toll);
+        }
+        Edit reached = next[unit];
+        if (reached != null) {
+          offer(
+              next,
+              unit + 1,
+              reached,
+              unit,
+              Edit.NONE,
+              size > 2 ? pattern.deletion(unit) : Float.POSITIVE_INFINITY);
+          alive = true;
+        }
+      }
+      Edit whole = next[size];
+      if (whole != null && (lattice.endsWord(arc) || !pattern.unit(size - 1).fixed())) {
+        listener.aligned(whole, lastNode);
+      }
+      return alive ? next : null;
+    }
+
+    private void offer(
+        @Nullable Edit[] row, int units, Edit before, int unit, int arc, float cost) {
+      float total = before.cost() + cost;
+      Edit rival = row[units];
+      if (total <= Math.min(limit, limitOf(units + 2)) && (rival == null || total < rival.cost())) {
+        row[units] = before.then(unit, arc, cost);
+      }
+    }
+  }
+
+  /** May change and return the first. */
+  private static @Nullable Edit @Nullable [] cheapest(
+      @Nullable Edit @Nullable [] first, @Nullable Edit @Nullable [] second) {
+    if (first == null || second == null) {
+      return first == null ? second : first;
+    }
+    for (int units = 0; units < first.length; units++) {
+      Edit own = first[units];
+      Edit other = second[units];
+      if (other != null && (own == null || other.cost() < own.cost())) {
+        first[units] = other;
+      }
+    }
+    return first;
+  }
+}
