@@ -19,6 +19,8 @@ import org.tingwen.indexer.archive.IndexReport;
 import org.tingwen.indexer.archive.Indexer;
 import org.tingwen.indexer.story.Dates;
 import org.tingwen.mandarin.encoding.TextFiles;
+import org.tingwen.recognizer.install.InstalledModels;
+import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.trainer.adapt.DailyModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,7 +113,7 @@ final class IndexCommand extends Subcommand {
       throw misuse("--days goes with --news, and must be 0 or more");
     }
     model.follow(index);
-    Display display = new Display();
+    Display display = new Display(model.name().equals(InstalledModels.BUILT_IN));
     try (LazyRecognizer recognizer = new LazyRecognizer(model::load);
         DailyModels daily = dailyModels(display)) {
       Indexer plain = configured(new Indexer(recognizer)).withListener(display);
@@ -127,6 +129,7 @@ final class IndexCommand extends Subcommand {
       Duration took = Duration.ofNanos(System.nanoTime() - start);
       out().println(summary(report) + "; took " + ProgressBar.span(took));
       printLeftOut(report);
+      display.advise();
       return report.failures().isEmpty() ? SUCCESS : FAILURE;
     } finally {
       display.bar.clear();
@@ -199,6 +202,23 @@ final class IndexCommand extends Subcommand {
   private final class Display implements IndexListener {
     private final ProgressBar bar = new ProgressBar(err(), ProgressBar.onTerminal(), "recordings");
     private Map<String, Integer> toldLeftOut = Map.of();
+    private final ModelAdvice advice = new ModelAdvice(InstalledModels.ofUser());
+    private final boolean builtIn;
+
+    Display(boolean builtIn) {
+      this.builtIn = builtIn;
+    }
+
+    void advise() {
+      advice.take().ifPresent(this::warning);
+    }
+
+    @Override
+    public void recognized(Transcript transcript) {
+      if (builtIn) {
+        advice.add(transcript);
+      }
+    }
 
     @Override
     public void progress(int done, int total) {
@@ -223,6 +243,7 @@ final class IndexCommand extends Subcommand {
         printLeftOut(report);
         toldLeftOut = report.leftOut();
       }
+      advise();
     }
 
     @Override
