@@ -10,6 +10,8 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.tingwen.cli.output.Failures;
 import org.tingwen.cli.recognition.ModelCommand;
 import org.tingwen.cli.recognition.TranscribeCommand;
@@ -60,6 +62,9 @@ public final class Tingwen {
   private static final Map<String, Class<?>> SEARCHES =
       Map.of("search", SearchCommand.class, "mentions", MentionsCommand.class);
 
+  /** Held, since a logger that is collected forgets its level. */
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
   @Option(
       names = "--debug",
       scope = ScopeType.INHERIT,
@@ -73,6 +78,8 @@ public final class Tingwen {
   }
 
   public static void main(String[] args) {
+    // From Java 19 on, Lucene logs which of Java's newer features it uses.
+    LUCENE_LOG.setLevel(Level.SEVERE);
     // System.out would hide a failed write, such as to a full disk.
     System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
   }
