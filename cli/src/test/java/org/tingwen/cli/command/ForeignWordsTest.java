@@ -39,7 +39,7 @@ class ForeignWordsTest {
     assertThat(search(index, "Source")).contains("interview", "open [source]");
     assertThat(search(index, "sell")).contains("interview", "don't [sell] open");
     assertThat(search(index, "佢哋")).contains("interview", "[佢哋]");
-    assertThat(search(index, "sellopen")).doesNotContain("interview");
+    assertThat(Run.tingwen("search", "--index", index, "--exact", "sellopen").out()).isEmpty();
   }
 
   private static String search(Path index, String query) {
