@@ -50,7 +50,7 @@ import org.tingwen.trainer.network.LogisticRegression.Outcome;
 record NameSet(Path index, List<String> names, Map<String, Reference> references) {
   /** ODSQA's passages as a commercial recognizer wrote them, and the names listed for them. */
   static NameSet passages(Trial trial) throws IOException {
-    Path index = trial.work().resolve("passages");
+    Path index = trial.scratch();
     TestIndex.indexer().index(trial.data("odsqa/docs-asr.jsonl"), index);
     Map<String, String> said = new HashMap<>();
     for (String line : Files.readAllLines(trial.data("odsqa/docs-reference.jsonl"))) {

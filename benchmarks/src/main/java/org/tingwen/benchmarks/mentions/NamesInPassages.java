@@ -3,6 +3,7 @@ package org.tingwen.benchmarks.mentions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.IOFunction;
 import org.tingwen.benchmarks.experiment.Measurement;
 import org.tingwen.benchmarks.experiment.Trial;
+import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.searcher.search.Ranked;
 import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Searcher;
@@ -24,7 +26,11 @@ public final class NamesInPassages implements Measurement {
     NameSet set = NameSet.passages(trial);
     for (String line : Files.readAllLines(trial.data("odsqa/names.tsv"))) {
       String[] columns = line.split("\t", -1);
-      truth.put(columns[0], columns[1].isBlank() ? Set.of() : Set.of(columns[1].split(" ", -1)));
+      truth.put(
+          columns[0],
+          columns[1].isBlank()
+              ? new HashSet<>()
+              : new HashSet<>(List.of(columns[1].split(" ", -1))));
     }
     try (Searcher searcher = Searcher.open(set.index())) {
       IOFunction<String, Stream<String>> mentions =
@@ -37,7 +43,23 @@ public final class NamesInPassages implements Measurement {
           "quoted search",
           set.names(),
           name -> searcher.rank(all('"' + name + '"')).stream().map(Ranked::id));
+      countAliasesAsRight(set);
+      measure(trial, "aliases counted as right", set.names(), mentions);
     }
+  }
+
+  /** The list goes by characters, so by it a passage about 义大利 does not mention 意大利. */
+  private void countAliasesAsRight(NameSet set) {
+    truth.forEach(
+        (name, holding) ->
+            set.references()
+                .forEach(
+                    (id, said) -> {
+                      if (Aliases.builtIn().of(name).stream()
+                          .anyMatch(alias -> said.count(alias) > 0)) {
+                        holding.add(id);
+                      }
+                    }));
   }
 
   private static SearchRequest all(String query) {

@@ -49,10 +49,14 @@ public final class TermsInAudio implements Measurement {
           for (String word : set.names()) {
             Term heard = find(word, word, set, searcher, seconds);
             Term written = find(word, '"' + word + '"', set, searcher, seconds);
-            for (String row :
-                untuned.contains(word)
-                    ? List.of(name, "all", "other half")
-                    : List.of(name, "all")) {
+            List<String> rows = new ArrayList<>(List.of(name, "all"));
+            if (untuned.contains(word)) {
+              rows.add("other half");
+            }
+            if (word.length() > 2) {
+              rows.add("long terms");
+            }
+            for (String row : rows) {
               mentions.computeIfAbsent(row, unused -> new ArrayList<>()).add(heard);
               quoted.computeIfAbsent(row, unused -> new ArrayList<>()).add(written);
             }

@@ -72,8 +72,10 @@ public final class Detector {
     List<Detection> kept = new ArrayList<>();
     BitSet taken = new BitSet();
     for (Detection detection : detections) {
-      int next = taken.nextSetBit(detection.firstNode());
-      if (next < 0 || next >= detection.lastNode()) {
+      // A word that was said once is often an alternative to two neighbouring words.
+      int margin = detection.evidence().usesAlternative() ? 1 : 0;
+      int next = taken.nextSetBit(Math.max(0, detection.firstNode() - margin));
+      if (next < 0 || next >= detection.lastNode() + margin) {
         taken.set(detection.firstNode(), detection.lastNode());
         if (detection.probability() >= threshold) {
           kept.add(detection);

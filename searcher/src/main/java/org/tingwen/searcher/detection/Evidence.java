@@ -12,6 +12,7 @@ import org.tingwen.recognizer.linear.WeightTable;
  * What an alignment says for and against a mention, as the features of a logistic regression. The
  * name's own characters are weighed apart from all that only sounds like it.
  */
+@SuppressWarnings("EnumOrdinal") // weights are stored by name, so the order is free to change
 public final class Evidence {
   /** A rarity is a negative log frequency, and a confidence is in log odds. */
   public enum Feature {
@@ -150,6 +151,10 @@ public final class Evidence {
    */
   boolean isVerbatim() {
     return get(Feature.VERBATIM) > 0;
+  }
+
+  boolean usesAlternative() {
+    return get(Feature.ALTERNATIVE) > 0;
   }
 
   void noteVerbatimInTheStory() {
