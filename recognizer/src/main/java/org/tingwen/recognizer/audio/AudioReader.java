@@ -40,9 +40,17 @@ public final class AudioReader implements SampleSource, AutoCloseable {
   /** Opens a chosen track. A {@link Survey} tells the timing, which matters only for skipping. */
   public static AudioReader open(Path file, Playback playback, double maxSeconds)
       throws IOException {
+    return open(file, playback, RATE, maxSeconds);
+  }
+
+  /**
+   * As that, for people to listen to: it gives so many samples a second, and not the recognizer's.
+   */
+  public static AudioReader open(Path file, Playback playback, int rate, double maxSeconds)
+      throws IOException {
     var reader = new AudioReader(playback);
     try {
-      reader.openTracks(file, maxSeconds);
+      reader.openTracks(file, rate, maxSeconds);
       reader.cutOff = FileEnds.isCutOffOgg(file);
       return reader;
     } catch (IOException e) {
@@ -65,13 +73,12 @@ public final class AudioReader implements SampleSource, AutoCloseable {
   }
 
   /** Each track of a mix has the file to itself, so that none waits for another's packets. */
-  private void openTracks(Path file, double maxSeconds) throws IOException {
+  private void openTracks(Path file, int rate, double maxSeconds) throws IOException {
     Container first = new Container(file);
     List<Integer> streams;
     boolean openEnded;
     try {
-      boolean counted = playback.timing() == Playback.Timing.COUNTED && first.mainTrack() >= 0;
-      streams = counted ? List.of(first.mainTrack()) : first.choose(playback.track());
+      streams = first.streamsOf(playback);
       openEnded = FileEnds.isOpenEndedWav(file);
     } catch (IOException e) {
       first.close();
@@ -82,7 +89,7 @@ public final class AudioReader implements SampleSource, AutoCloseable {
       if (!tracks.isEmpty()) {
         container.keepOnly(stream);
       }
-      TrackReader track = new TrackReader(container, stream, playback, openEnded, maxSeconds);
+      TrackReader track = new TrackReader(container, stream, playback, openEnded, rate, maxSeconds);
       tracks.add(track);
       track.open(stream);
     }

@@ -149,6 +149,12 @@ final class Container implements AutoCloseable {
     return av_find_best_stream(format, AVMEDIA_TYPE_AUDIO, -1, -1, (AVCodec) null, 0);
   }
 
+  /** The streams that a transcript's seconds are of. */
+  List<Integer> streamsOf(Playback playback) throws AudioException {
+    boolean counted = playback.timing() == Playback.Timing.COUNTED && mainTrack() >= 0;
+    return counted ? List.of(mainTrack()) : choose(playback.track());
+  }
+
   /** The stream that is meant, or several that are to be mixed. */
   List<Integer> choose(Track track) throws AudioException {
     List<Integer> tracks = tracks();

@@ -19,8 +19,8 @@ final class DualMono implements AutoCloseable {
   /** A channel with less of the other's energy than this holds only hum or crosstalk. */
   private static final double FAINT = 0.005;
 
-  private final Resampler left = new Resampler(1);
-  private final Resampler right = new Resampler(2);
+  private final Resampler left = new Resampler(1, SampleSource.RATE);
+  private final Resampler right = new Resampler(2, SampleSource.RATE);
   private double nextSeconds;
   private double leftEnergy;
   private double rightEnergy;

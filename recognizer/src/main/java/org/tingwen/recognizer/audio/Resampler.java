@@ -24,6 +24,7 @@ final class Resampler implements AutoCloseable {
   private final PointerPointer<FloatPointer> planes = new PointerPointer<>(1);
   private FloatPointer output = new FloatPointer(1 << 14);
   private final int channel;
+  private final int outputRate;
   private int rate;
   private int channels;
   private int sampleFormat;
@@ -31,8 +32,9 @@ final class Resampler implements AutoCloseable {
   /**
    * For a channel from 1, or 0 for the mix, which is also taken of a frame without that channel.
    */
-  Resampler(int channel) {
+  Resampler(int channel, int outputRate) {
     this.channel = channel;
+    this.outputRate = outputRate;
   }
 
   /** Drops what the filter holds, since the next frame does not follow on the last. */
@@ -93,15 +95,7 @@ final class Resampler implements AutoCloseable {
       String failure = "cannot be resampled from " + channels + " channels at " + rate + " Hz";
       Ffmpeg.check(
           swr_alloc_set_opts2(
-              context,
-              mono,
-              AV_SAMPLE_FMT_FLT,
-              SampleSource.RATE,
-              source,
-              sampleFormat,
-              rate,
-              0,
-              null),
+              context, mono, AV_SAMPLE_FMT_FLT, outputRate, source, sampleFormat, rate, 0, null),
           failure);
       Ffmpeg.check(swr_set_matrix(context, weights(), channels), failure);
       Ffmpeg.check(swr_init(context), failure);

@@ -24,6 +24,7 @@ final class TrackReader implements SampleSource, AutoCloseable {
   private final Resampler resampler;
   private final DualMono dualMono = new DualMono();
   private final AVFrame frame = av_frame_alloc();
+  private final int outputRate;
   private final double maxSeconds;
   private final double origin;
   private final double statedSeconds;
@@ -42,17 +43,23 @@ final class TrackReader implements SampleSource, AutoCloseable {
 
   /** Takes over the container. */
   TrackReader(
-      Container container, int stream, Playback playback, boolean openEnded, double maxSeconds) {
+      Container container,
+      int stream,
+      Playback playback,
+      boolean openEnded,
+      int outputRate,
+      double maxSeconds) {
     Clock.Stamps stamps = container.stampsOf(stream);
     this.container = container;
     this.source = container.sourceOf(stream);
+    this.outputRate = outputRate;
     this.maxSeconds = maxSeconds;
     this.origin = stamps.origin();
     this.statedSeconds = container.statedSeconds(stream);
     this.packets = new Packets(container, stream, playback.track());
     this.decoder = new FrameDecoder(container, packets, openEnded);
     this.clock = new Clock(stamps, playback.timing() != Playback.Timing.COUNTED);
-    this.resampler = new Resampler(playback.track().channel());
+    this.resampler = new Resampler(playback.track().channel(), outputRate);
   }
 
   void open(int stream) throws AudioException {
@@ -92,13 +99,13 @@ final class TrackReader implements SampleSource, AutoCloseable {
         clock.jumpTo(seconds - RUN_UP_SECONDS);
       }
     }
-    cursor = Math.max(cursor, Math.round(seconds * RATE));
+    cursor = Math.max(cursor, Math.round(seconds * outputRate));
     hasMore();
   }
 
   /** How much has been decoded so far. */
   double seconds() {
-    return (double) blockEnd() / RATE;
+    return (double) blockEnd() / outputRate;
   }
 
   Clock clock() {
@@ -157,7 +164,7 @@ final class TrackReader implements SampleSource, AutoCloseable {
     double duration = (double) frame.nb_samples() / rate;
     boolean follows = clock.advance(decoder.stampOf(frame), duration);
     dualMono.add(frame, clock.position());
-    long end = Math.round(clock.position() * RATE);
+    long end = Math.round(clock.position() * outputRate);
     if (end < cursor - RUN_UP_SAMPLES) {
       resampler.reset();
       block = NONE;
@@ -166,7 +173,7 @@ final class TrackReader implements SampleSource, AutoCloseable {
     }
     if (!follows || !resampler.isSetFor(frame)) {
       resampler.reset();
-      blockStart = Math.round((clock.position() - duration) * RATE);
+      blockStart = Math.round((clock.position() - duration) * outputRate);
     }
     block = resampler.convert(frame);
   }

@@ -68,6 +68,11 @@ public final class InstalledModels {
     return Optional.ofNullable(environment.get(variable)).filter(v -> !v.isEmpty()).map(Path::of);
   }
 
+  /** The folder that holds them, among the user's other data. */
+  public Path home() {
+    return home;
+  }
+
   /** The names of the installed models, in order. */
   public List<String> names() throws IOException {
     if (!Files.isDirectory(models)) {
