@@ -2,13 +2,11 @@ package org.tingwen.indexer.archive;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.apache.lucene.store.LockObtainFailedException;
-import org.tingwen.indexer.correction.Corrector;
-import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.StoryWriter;
+import org.apiguardian.api.API;
+import org.tingwen.indexer.correction.Editor;
 import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.indexer.story.Story;
 
@@ -26,8 +24,6 @@ public final class Corrections {
   /** The most characters that one correction may put in. */
   public static final int MAX_CHARACTERS = 10_000;
 
-  private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(10);
-
   /** The index was being written for longer than a correction waits. Nothing has changed. */
   public static final class BusyException extends IOException {
     private static final long serialVersionUID = 1;
@@ -37,10 +33,16 @@ public final class Corrections {
     }
   }
 
-  private final Path index;
+  private final Editor editor;
 
   public Corrections(Path index) {
-    this.index = index;
+    this.editor = new Editor(index);
+  }
+
+  /** For the edits that the page makes besides. */
+  @API(status = API.Status.INTERNAL)
+  public Editor editor() {
+    return editor;
   }
 
   /**
@@ -70,10 +72,8 @@ public final class Corrections {
               "the correction is longer than the limit of %,d characters",
               MAX_CHARACTERS));
     }
-    String line = text.isBlank() ? "" : text.replaceAll("[\\v\\p{Cc}]+", " ");
-    IndexFolder folder = IndexFolder.open(index);
-    try (StoryWriter writer = StoryWriter.reopen(folder, LOCK_TIMEOUT)) {
-      new Corrector(folder.corrections(), writer).commit(story, from, to, line);
+    try {
+      editor.replace(story, from, to, text);
     } catch (LockObtainFailedException e) {
       throw new BusyException(e);
     }

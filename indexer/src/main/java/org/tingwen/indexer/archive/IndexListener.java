@@ -1,6 +1,7 @@
 package org.tingwen.indexer.archive;
 
 import java.time.Duration;
+import java.util.List;
 import org.tingwen.recognizer.transcript.Transcript;
 
 /** Hears how indexing goes, one call at a time. */
@@ -13,6 +14,12 @@ public interface IndexListener {
 
   /** How long the other recordings should take. Told about once a second, once some is done. */
   default void timeLeft(Duration left) {}
+
+  /**
+   * The recordings that are being read now, by their paths under the archive. Told about once a
+   * second.
+   */
+  default void underWay(List<String> recordings) {}
 
   /** A watched archive had changed, and the index has caught up. */
   default void updated(IndexReport report) {}

@@ -78,7 +78,7 @@ public record IndexStatus(
           Collections.unmodifiableSortedMap(folder.transcripts().countByModel()),
           folder.corrections().count(),
           (int)
-              snapshot.settings().userWords().stream()
+              snapshot.settings().allUserWords().stream()
                   .filter(line -> !Mandarin.wordOf(line).isEmpty())
                   .count(),
           snapshot.settings().newWords().size(),

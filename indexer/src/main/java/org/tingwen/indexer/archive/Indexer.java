@@ -1,8 +1,11 @@
 package org.tingwen.indexer.archive;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOSupplier;
+import org.apiguardian.api.API;
 import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
@@ -177,6 +181,34 @@ public final class Indexer {
     }
   }
 
+  /**
+   * Checks that an archive can be {@linkplain #watch watched}, and makes an empty index if there is
+   * none, so that a searcher can open it first.
+   */
+  @API(status = API.Status.INTERNAL)
+  public static void prepare(Path archive, Path index) throws IOException {
+    if (!Files.readAttributes(archive, BasicFileAttributes.class).isDirectory()) {
+      throw new NotDirectoryException(archive.toString());
+    }
+    if (Files.exists(index) && Files.isSameFile(archive, index)) {
+      throw new IOException("the index needs a folder of its own, not the archive " + archive);
+    }
+    IndexFolder folder = IndexFolder.create(index);
+    Closeable claim = folder.claim();
+    try (claim) {
+      if (StoryWriter.committedSettings(folder).isEmpty()) {
+        try (StoryWriter writer =
+            StoryWriter.open(folder, firstSettings(archive.toAbsolutePath().normalize()))) {
+          writer.commit();
+        }
+      }
+    }
+  }
+
+  private static Settings firstSettings(Path archive) {
+    return new Settings(archive, List.of(), List.of(), List.of(), true);
+  }
+
   private Indexer with(Consumer<IndexerOptions> change) {
     IndexerOptions copy = options.copy();
     change.accept(copy);
@@ -196,9 +228,7 @@ public final class Indexer {
 
   private IndexSession begin(Archive contents, Path index) throws IOException {
     IndexFolder folder = IndexFolder.create(index);
-    Settings before =
-        StoryWriter.committedSettings(folder)
-            .orElse(new Settings(contents.root(), List.of(), List.of(), List.of(), true));
+    Settings before = StoryWriter.committedSettings(folder).orElse(firstSettings(contents.root()));
     if (!before.archive().equals(contents.root())) {
       requireSameArchiveUnlessWhole(before.archive(), contents);
       options.listener.warning(

@@ -89,7 +89,7 @@ final class KnownTexts {
       ArchiveFile file, IndexFolder folder, Snapshot snapshot) {
     try {
       String checksum = Checksums.of(file);
-      List<Correction> corrections = folder.corrections().find(checksum);
+      List<Correction> corrections = folder.corrections().find(checksum).corrections();
       List<Story> stories = corrections.isEmpty() ? List.of() : snapshot.storiesOf(checksum);
       return stories.stream()
           .map(story -> Objects.requireNonNull(story.clip()))

@@ -52,6 +52,12 @@ final class ProgressEstimator {
   }
 
   void estimate() {
+    List<String> names;
+    synchronized (underWay) {
+      names =
+          underWay.keySet().stream().map(job -> job.recording().file().name()).sorted().toList();
+    }
+    listener.underWay(names);
     double worked =
         effortDone + new ArrayList<>(underWay.values()).stream().mapToDouble(e -> e).sum();
     if (worked > 0 && done < total) {

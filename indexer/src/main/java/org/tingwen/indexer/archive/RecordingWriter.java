@@ -3,14 +3,15 @@ package org.tingwen.indexer.archive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.tingwen.indexer.correction.Corrector;
+import org.tingwen.indexer.correction.Naming;
+import org.tingwen.indexer.correction.Replay;
 import org.tingwen.indexer.cutting.StoryCutter;
 import org.tingwen.indexer.scan.Problems;
 import org.tingwen.indexer.scan.Recording;
 import org.tingwen.indexer.store.CorrectionStore;
 import org.tingwen.indexer.store.CorrectionStore.Correction;
+import org.tingwen.indexer.store.CorrectionStore.Edits;
 import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.store.Publisher;
 import org.tingwen.indexer.store.StoryWriter;
@@ -75,19 +76,18 @@ final class RecordingWriter {
   private void replaceStories(Transcribed done, StoryWriter writer) throws IOException {
     Recording recording = done.job().recording();
     String source = recording.file().name();
-    List<Correction> made;
+    Edits made;
     List<Story> stories;
     try {
       made = corrections.find(done.checksum());
-      stories = storiesOf(done, made, writer);
+      stories = Naming.titled(storiesOf(done, made.corrections(), writer), made.titles());
       diff.claim(stories, source);
     } catch (IOException | IllegalArgumentException e) {
       problems.fail(source, e);
       return;
     }
     Origin origin =
-        new Origin(
-            source, recording.stamp(), done.model(), done.checksum(), CorrectionStore.stamp(made));
+        new Origin(source, recording.stamp(), done.model(), done.checksum(), made.stamp(), 0);
     for (Story story : stories) {
       writer.put(story, origin);
       diff.countWritten(story.id());
@@ -103,8 +103,8 @@ final class RecordingWriter {
     Consumer<String> warnings = warning -> problems.warn(recording.file().name(), warning);
     boolean recognized = !done.model().equals(Origin.SUPPLIED);
     Transcript corrected =
-        new Corrector(corrections, writer)
-            .replay(made, done.transcript(), recognized, done.retiming(), warnings);
+        Replay.of(
+            made, writer.analyzer(), done.transcript(), recognized, done.retiming(), warnings);
     return new StoryCutter(recording.file().path(), done.checksum(), done.playback(), corrected)
         .cut(
             recording.id(),
@@ -122,7 +122,7 @@ final class RecordingWriter {
     }
     return writer.storiesOf(done.checksum()).entrySet().stream()
         .filter(story -> story.getValue().source().equals(source))
-        .map(Map.Entry::getKey)
+        .map(story -> story.getKey().asListed())
         .toList();
   }
 }

@@ -44,12 +44,14 @@ final class Scheduler {
     var progress = new ProgressEstimator(jobs, problems.listener());
     workers.run(
         jobs,
-        job ->
-            transcriber.run(
-                job,
-                TranscriptionOptions.defaults()
-                    .withHelpers(workers)
-                    .withProgress(seconds -> progress.reach(job, seconds))),
+        job -> {
+          progress.reach(job, 0);
+          return transcriber.run(
+              job,
+              TranscriptionOptions.defaults()
+                  .withHelpers(workers)
+                  .withProgress(seconds -> progress.reach(job, seconds)));
+        },
         outcome -> {
           accept(outcome);
           progress.count(outcome);

@@ -48,6 +48,11 @@ final class StoryDiff {
     return origin != null && origin.source().equals(source) && origin.stamp() == stamp;
   }
 
+  boolean wasOnLine(String id, int line) {
+    Origin origin = before.get(id);
+    return origin != null && origin.line() == line;
+  }
+
   /** The ids that a file had, and that no story found so far has. */
   List<String> leftOver(String source) {
     return idsOf(source).stream().filter(id -> !found.containsKey(id)).toList();

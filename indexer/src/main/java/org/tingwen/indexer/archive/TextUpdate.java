@@ -20,7 +20,8 @@ import org.tingwen.recognizer.concurrent.Workers;
 final class TextUpdate {
   private static final int BATCH_SIZE = 1024;
 
-  private record Change(Story story, Origin origin) {}
+  /** A story to write, or one that has only {@code moved} to another line. */
+  private record Change(Story story, Origin origin, boolean moved) {}
 
   private final Publisher publisher;
   private final Workers workers;
@@ -46,34 +47,44 @@ final class TextUpdate {
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
       if (!line.isBlank()) {
-        readLine(line, file.name(), file.name() + " line " + number).ifPresent(batch::add);
+        readLine(line, file.name(), number).ifPresent(batch::add);
       }
       if (batch.size() == BATCH_SIZE || (!lines.hasNext() && !batch.isEmpty())) {
-        publisher.write(
-            writer -> workers.run(batch, change -> put(writer, change), diff::countWritten));
+        publisher.write(writer -> workers.run(batch, change -> apply(writer, change), this::count));
         batch.clear();
       }
     }
   }
 
-  private Optional<Change> readLine(String line, String source, String where) {
+  private Optional<Change> readLine(String line, String source, int number) {
+    String where = source + " line " + number;
     try {
       Story story = JsonLines.parse(line, warning -> problems.warn(where, warning));
       diff.claim(List.of(story), source);
       // With its time in the stamp, a line that was indexed without one is indexed again.
       long stamp = Checksums.stamp(line + Objects.toString(story.time(), ""));
-      Origin origin = new Origin(source, stamp);
-      return diff.isCurrent(story.id(), source, origin.stamp())
+      boolean current = diff.isCurrent(story.id(), source, stamp);
+      return current && diff.wasOnLine(story.id(), number)
           ? Optional.empty()
-          : Optional.of(new Change(story, origin));
+          : Optional.of(new Change(story, new Origin(source, stamp, number), current));
     } catch (IllegalArgumentException e) {
       problems.fail(source, where, e);
       return Optional.empty();
     }
   }
 
-  private static String put(StoryWriter writer, Change change) throws IOException {
-    writer.put(change.story(), change.origin());
-    return change.story().id();
+  private void count(Change change) {
+    if (!change.moved()) {
+      diff.countWritten(change.story().id());
+    }
+  }
+
+  private static Change apply(StoryWriter writer, Change change) throws IOException {
+    if (change.moved()) {
+      writer.move(change.story().id(), change.origin().line());
+    } else {
+      writer.put(change.story(), change.origin());
+    }
+    return change;
   }
 }

@@ -12,7 +12,6 @@ import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.scan.Leftovers;
 import org.tingwen.indexer.scan.Recording;
-import org.tingwen.indexer.store.CorrectionStore;
 import org.tingwen.indexer.store.Origin;
 import org.tingwen.indexer.store.TrackChoices;
 import org.tingwen.indexer.transcription.Job;
@@ -125,8 +124,7 @@ final class UpdatePlan {
   /** A file of corrections may have been restored or deleted since the stories were made. */
   private boolean hasStoredCorrections(Origin origin) {
     try {
-      return origin.corrections()
-          == CorrectionStore.stamp(session.folder().corrections().find(origin.checksum()));
+      return origin.corrections() == session.folder().corrections().find(origin.checksum()).stamp();
     } catch (IOException unreadable) {
       return false; // it is reported when the recording is read
     }

@@ -115,6 +115,11 @@ final class Watcher {
     }
 
     @Override
+    public void underWay(List<String> recordings) {
+      listener.underWay(recordings);
+    }
+
+    @Override
     public void warning(String message) {
       if (told.add(message)) {
         listener.warning(message);

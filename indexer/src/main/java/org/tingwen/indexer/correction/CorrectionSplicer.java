@@ -28,9 +28,15 @@ final class CorrectionSplicer {
   record Splice(int from, int to, Cue cue) {}
 
   CorrectionSplicer(Cue correction, MandarinAnalyzer analyzer) {
+    this(
+        correction,
+        correction.text().isEmpty() ? List.of() : correction.toSegment(analyzer).words());
+  }
+
+  /** Puts in words that have times of their own, within the cue's. */
+  CorrectionSplicer(Cue correction, List<Word> replacement) {
     this.correction = correction;
-    this.replacement =
-        correction.text().isEmpty() ? List.of() : correction.toSegment(analyzer).words();
+    this.replacement = replacement;
   }
 
   /**
@@ -72,8 +78,7 @@ final class CorrectionSplicer {
             segments,
             old.turns(),
             old.playback());
-    return new Story(
-        story.id(), story.title(), story.date(), story.station(), clip.text(), clip, story.time());
+    return story.withClip(clip);
   }
 
   private List<Segment> splice(List<Segment> segments, List<Word> inserted) {
@@ -124,6 +129,19 @@ final class CorrectionSplicer {
   static boolean isWithin(Word word, double start, double end) {
     double middle = (word.start() + word.end()) / 2;
     return middle >= start && middle <= end;
+  }
+
+  /** The words that are said between two seconds, and the characters of those that are partly. */
+  static List<Word> within(List<Word> words, double start, double end) {
+    List<Word> found = new ArrayList<>();
+    for (Word word : words) {
+      if (isTouched(word, start, end)) {
+        List<Word> pieces = pieces(word);
+        List<Word> own = pieces.stream().filter(piece -> isWithin(piece, start, end)).toList();
+        found.addAll(own.size() == pieces.size() ? List.of(word) : own);
+      }
+    }
+    return found;
   }
 
   /** The characters of a Chinese word, sharing its time; any other word stays whole. */

@@ -58,6 +58,12 @@ final class Letters {
         : -1;
   }
 
+  /** Whether the pieces from one place up to another are part of these letters where they stand. */
+  boolean isInside(String letters, int from, int to) {
+    int start = text.indexOf(letters, offsets[to] - letters.length());
+    return start >= 0 && start <= offsets[from];
+  }
+
   /** How many of the last of these letters stand right before a place. */
   int matchBefore(String letters, int place) {
     int most = Math.min(letters.length(), offsets[place]);

@@ -93,11 +93,13 @@ public final class StoryCutter {
       clips = List.of(clip(rest, new Interval(0, end)));
     }
     clips.forEach(clip -> pieces.add(new Piece(clip, Labels.NONE)));
+    Labels whole = listing.whole().or(tagged);
     List<Story> stories = new ArrayList<>();
     for (Piece piece : pieces) {
       String number = brief && pieces.size() == 1 ? "" : "#" + (stories.size() + 1);
-      Labels labels = piece.labels.or(listing.whole().or(tagged).after(piece.clip.start()));
-      stories.add(labels.story(id + number, piece.clip.text(), piece.clip));
+      Labels labels = piece.labels.or(whole.after(piece.clip.start()));
+      Story story = labels.story(id + number, piece.clip.text(), piece.clip);
+      stories.add(number.isEmpty() ? story : story.inProgramme(whole.title()));
     }
     return stories;
   }

@@ -9,12 +9,15 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.tingwen.recognizer.store.AtomicFiles;
 
 /**
- * What people have put right in transcripts, a JSON file for each recording, named by its checksum.
- * Only the holder of a {@link StoryWriter} may change it.
+ * What people have put right or named in transcripts, a JSON file for each recording, named by its
+ * checksum. Only the holder of a {@link StoryWriter} may change it.
  */
 public final class CorrectionStore {
-  /** The first knew nothing of a correction's neighbours or of where its times came from. */
-  private static final int VERSION = 2;
+  /**
+   * The first knew nothing of a correction's neighbours or of where its times came from. The second
+   * had no names.
+   */
+  private static final int VERSION = 3;
 
   /**
    * Says that between these seconds of the recording the words were {@code text}.
@@ -44,28 +47,85 @@ public final class CorrectionStore {
       return new Correction(
           newStart, newEnd, text, replaced, before, after, recognized, false, made);
     }
+
+    /** Tells it from the recording's other corrections, for as long as it is stored. */
+    public String key() {
+      return DigestUtils.sha256Hex(start + " " + made + " " + text).substring(0, 16);
+    }
+
+    public boolean overlaps(Correction other) {
+      return start < other.end && other.start < end;
+    }
+  }
+
+  /** The name of the story, or of the speaker, that is heard between these seconds. */
+  public record Name(double start, double end, String name, String made) {
+    public Name {
+      requireInOrder(start, end);
+    }
+
+    /** How well a stretch of the recording matches this one, from 0 to 1. */
+    public double fit(double from, double to) {
+      double covered = Math.max(end, to) - Math.min(start, from);
+      return covered == 0 ? 1 : Math.max(0, Math.min(end, to) - Math.max(start, from)) / covered;
+    }
+  }
+
+  /** All that was done to one recording, each list oldest first. */
+  public record Edits(List<Correction> corrections, List<Name> titles, List<Name> speakers)
+      implements Contents {
+    public static final Edits NONE = new Edits(List.of(), List.of(), List.of());
+
+    public Edits {
+      corrections = List.copyOf(corrections);
+      titles = List.copyOf(titles);
+      speakers = List.copyOf(speakers);
+    }
+
+    @Override
+    public Edits upToDate() {
+      return this;
+    }
+
+    /** Differs whenever the stories would. Speakers' names are not indexed. */
+    public long stamp() {
+      String all = corrections + (titles.isEmpty() ? "" : titles.toString());
+      return corrections.isEmpty() && titles.isEmpty()
+          ? 0
+          : ByteBuffer.wrap(DigestUtils.sha256(all)).getLong();
+    }
   }
 
   private interface Contents {
-    List<Correction> all();
+    Edits upToDate();
   }
 
-  private record Current(List<Correction> corrections) implements Contents {
+  private record Second(List<Correction> corrections) implements Contents {
     @Override
-    public List<Correction> all() {
-      return corrections;
+    public Edits upToDate() {
+      return new Edits(corrections, List.of(), List.of());
     }
   }
 
   private record First(List<FirstCorrection> corrections) implements Contents {
     @Override
-    public List<Correction> all() {
-      return corrections.stream()
-          .map(
-              old ->
-                  new Correction(
-                      old.start, old.end, old.text, old.replaced, "", "", true, true, old.made))
-          .toList();
+    public Edits upToDate() {
+      return new Second(
+              corrections.stream()
+                  .map(
+                      old ->
+                          new Correction(
+                              old.start,
+                              old.end,
+                              old.text,
+                              old.replaced,
+                              "",
+                              "",
+                              true,
+                              true,
+                              old.made))
+                  .toList())
+          .upToDate();
     }
   }
 
@@ -81,35 +141,34 @@ public final class CorrectionStore {
     this.folder = folder;
   }
 
-  /** Differs between any two lists of corrections. */
-  public static long stamp(List<Correction> corrections) {
-    return corrections.isEmpty()
-        ? 0
-        : ByteBuffer.wrap(DigestUtils.sha256(corrections.toString())).getLong();
-  }
-
-  /** The corrections of the recording that has this SHA-256, oldest first. */
-  public List<Correction> find(String checksum) throws IOException {
+  /** The edits of the recording that has this SHA-256. */
+  public Edits find(String checksum) throws IOException {
     Path file = fileOf(checksum);
     return Files.exists(file)
-        ? VersionedFiles.<Contents>read(
-                file, VERSION, version -> version < VERSION ? First.class : Current.class)
-            .all()
-        : List.of();
+        ? VersionedFiles.read(file, VERSION, CorrectionStore::formOf).upToDate()
+        : Edits.NONE;
   }
 
-  /** Makes these all of a recording's corrections. */
-  public void save(String checksum, List<Correction> corrections) throws IOException {
-    if (corrections.isEmpty()) {
+  /** Makes these all of a recording's edits. */
+  public void save(String checksum, Edits edits) throws IOException {
+    if (edits.equals(Edits.NONE)) {
       Files.deleteIfExists(fileOf(checksum));
     } else {
-      VersionedFiles.write(fileOf(checksum), VERSION, new Current(corrections));
+      VersionedFiles.write(fileOf(checksum), VERSION, edits);
     }
   }
 
   /** The number of recordings that have corrections. */
   public int count() {
     return AtomicFiles.named(folder, ".json").size();
+  }
+
+  private static Class<? extends Contents> formOf(int version) {
+    return switch (version) {
+      case VERSION -> Edits.class;
+      case 2 -> Second.class;
+      default -> First.class;
+    };
   }
 
   private Path fileOf(String checksum) {

@@ -79,6 +79,11 @@ public final class IndexFolder {
     return new NewWordStore(path.resolve("new-words.json"));
   }
 
+  /** The user words that editors have added. */
+  public NewWordStore addedWords() {
+    return new NewWordStore(path.resolve("added-words.json"));
+  }
+
   public RunLog runLog() {
     return new RunLog(path.resolve("last-run.json"));
   }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The words that models have brought to an index. Each commit has a copy for searches; this one
- * outlives the Lucene index, and is written before the transcripts that need it.
+ * Words that models or editors have brought to an index. Each commit has a copy for searches; this
+ * one outlives the Lucene index, and is written before whatever needs it.
  */
 public final class NewWordStore {
   private static final int VERSION = 1;

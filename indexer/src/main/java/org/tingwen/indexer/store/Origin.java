@@ -8,8 +8,10 @@ package org.tingwen.indexer.store;
  * @param model the identity of the model that recognized the text, or {@link #SUPPLIED}
  * @param checksum the recording's; empty without one, and in the formats before the third
  * @param corrections the {@linkplain CorrectionStore#stamp stamp} of those that the story reflects
+ * @param line of its file, from 1; 0 for a story with audio
  */
-public record Origin(String source, long stamp, String model, String checksum, long corrections) {
+public record Origin(
+    String source, long stamp, String model, String checksum, long corrections, int line) {
   /** In place of a model, for text that the archive supplied. */
   public static final String SUPPLIED = "";
 
@@ -17,11 +19,11 @@ public record Origin(String source, long stamp, String model, String checksum, l
   static final String UNRECORDED = "?";
 
   /** Of a story without audio. */
-  public Origin(String source, long stamp) {
-    this(source, stamp, SUPPLIED, "", 0);
+  public Origin(String source, long stamp, int line) {
+    this(source, stamp, SUPPLIED, "", 0, line);
   }
 
   public Origin withCorrections(long stamp) {
-    return new Origin(source, this.stamp, model, checksum, stamp);
+    return new Origin(source, this.stamp, model, checksum, stamp, line);
   }
 }

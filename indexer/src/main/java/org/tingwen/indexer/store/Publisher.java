@@ -34,6 +34,7 @@ public final class Publisher implements Closeable {
   /** Commits the settings, so that even a new index can be opened, and lists its stories. */
   public Map<String, Origin> begin() throws IOException {
     Map<String, Origin> origins = writer().origins();
+
     commit();
     return origins;
   }

@@ -59,6 +59,8 @@ public final class Schema {
   static final String CORRECTIONS = "corrections";
   static final String DAY = "day";
   static final String SECOND = "second";
+  static final String LINE = "line";
+  static final String SLOT = "slot";
   static final String STORY = "story";
   static final String STATISTICS = "statistics";
   static final String LATTICE = "lattice";
@@ -80,6 +82,11 @@ public final class Schema {
   /** Stories of a station, whatever the script or case of its name. */
   public static Query fromStation(String station) {
     return new TermQuery(new Term(STATION, stationTerm(station)));
+  }
+
+  /** The stories of a file, by its path under the archive. */
+  public static Query fromFile(String source) {
+    return SortedDocValuesField.newSlowExactQuery(SOURCE, new BytesRef(source));
   }
 
   /** Stories that name any station. */
@@ -124,6 +131,8 @@ public final class Schema {
     document.add(new SortedDocValuesField(MODEL, new BytesRef(origin.model())));
     document.add(new SortedDocValuesField(RECORDING, new BytesRef(origin.checksum())));
     document.add(new NumericDocValuesField(CORRECTIONS, origin.corrections()));
+    document.add(new NumericDocValuesField(LINE, origin.line()));
+    document.add(new BinaryDocValuesField(SLOT, Slot.encode(story)));
     document.add(new BinaryDocValuesField(STATISTICS, new BytesRef())); // filled at each commit
     document.add(new StoredField(STORY, StoryJson.write(story, settings.archive())));
     Analysis text =

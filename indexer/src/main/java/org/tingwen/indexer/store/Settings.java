@@ -23,17 +23,19 @@ import org.tingwen.mandarin.text.Mandarin;
  * @param newWords more of them, from the models that have recognized for this index
  * @param aliases the archive's own lines of {@link Aliases}
  * @param alternatives whether the recognizer's alternatives are indexed
+ * @param addedWords the user words that editors have added, which a new list of user words leaves
  */
 public record Settings(
     Path archive,
     List<String> userWords,
     List<String> newWords,
     List<String> aliases,
-    boolean alternatives) {
+    boolean alternatives,
+    List<String> addedWords) {
   /**
    * Of the Lucene documents and the terms in them. The first had no new words and no models. The
    * second counted samples for its times, and did not record which corrections a story had. The
-   * third had no lattices, spellings, aliases or positions in titles.
+   * third had no lattices, slots, spellings, aliases or positions in titles.
    */
   private static final int VERSION = 4;
 
@@ -41,20 +43,41 @@ public record Settings(
     userWords = List.copyOf(userWords);
     newWords = List.copyOf(newWords);
     aliases = List.copyOf(aliases);
+    addedWords = List.copyOf(addedWords);
+  }
+
+  /** Without the added words, which a writer reads for itself. */
+  public Settings(
+      Path archive,
+      List<String> userWords,
+      List<String> newWords,
+      List<String> aliases,
+      boolean alternatives) {
+    this(archive, userWords, newWords, aliases, alternatives, List.of());
   }
 
   public Settings withNewWords(List<String> lines) {
-    return new Settings(archive, userWords, lines, aliases, alternatives);
+    return new Settings(archive, userWords, lines, aliases, alternatives, addedWords);
+  }
+
+  Settings withAddedWords(List<String> words) {
+    return new Settings(archive, userWords, newWords, aliases, alternatives, words);
+  }
+
+  /** Those that were added, and then those that were given, whose readings so prevail. */
+  public List<String> allUserWords() {
+    return Stream.concat(addedWords.stream(), userWords.stream()).toList();
   }
 
   /** The analyzer for stories and queries. A new word that holds a user's word is left out. */
   public MandarinAnalyzer analyzer() {
-    Set<String> own = userWords.stream().map(Mandarin::wordOf).collect(Collectors.toSet());
+    Set<String> own = allUserWords().stream().map(Mandarin::wordOf).collect(Collectors.toSet());
     List<String> kept =
         own.isEmpty()
             ? newWords
             : newWords.stream().filter(line -> !holdsAny(Mandarin.wordOf(line), own)).toList();
-    return new MandarinAnalyzer(Mandarin.standard().withNewWords(kept).withUserWords(userWords));
+    return new MandarinAnalyzer(
+        Mandarin.standard().withNewWords(kept).withUserWords(allUserWords()));
   }
 
   /** A story's sounds, as the index keeps them. */
@@ -62,17 +85,17 @@ public record Settings(
     return SoundedText.of(story.text(), analysis, story.words(), alternatives, analyzer);
   }
 
-  /** Whether stories have the same terms under both settings, but for those with a new word. */
+  /**
+   * Whether stories have the same terms under both settings, but for those with a new or added
+   * word.
+   */
   boolean analyzesLike(Settings other) {
     return userWords.equals(other.userWords) && alternatives == other.alternatives;
   }
 
-  /** The new words that only one of the two settings has, or that they read differently. */
-  List<String> newWordsUnlike(Settings other) {
-    Set<String> shared = new HashSet<>(newWords);
-    shared.retainAll(new HashSet<>(other.newWords));
-    return Stream.concat(newWords.stream(), other.newWords.stream())
-        .filter(line -> !shared.contains(line))
+  /** The new and added words that only one of two settings has, or that they read differently. */
+  List<String> wordsUnlike(Settings other) {
+    return Stream.concat(unshared(newWords, other.newWords), unshared(addedWords, other.addedWords))
         .map(Mandarin::wordOf)
         .distinct()
         .toList();
@@ -89,7 +112,8 @@ public record Settings(
         commit.getOrDefault("userWords", "").lines().toList(),
         commit.getOrDefault("newWords", "").lines().toList(),
         commit.getOrDefault("aliases", "").lines().toList(),
-        Boolean.parseBoolean(commit.get("alternatives")));
+        Boolean.parseBoolean(commit.get("alternatives")),
+        commit.getOrDefault("addedWords", "").lines().toList());
   }
 
   Map<String, String> toCommitData() {
@@ -99,7 +123,14 @@ public record Settings(
         "userWords", String.join("\n", userWords),
         "newWords", String.join("\n", newWords),
         "aliases", String.join("\n", aliases),
+        "addedWords", String.join("\n", addedWords),
         "alternatives", String.valueOf(alternatives));
+  }
+
+  private static Stream<String> unshared(List<String> some, List<String> others) {
+    Set<String> shared = new HashSet<>(some);
+    shared.retainAll(new HashSet<>(others));
+    return Stream.concat(some.stream(), others.stream()).filter(line -> !shared.contains(line));
   }
 
   private static boolean holdsAny(String word, Set<String> parts) {

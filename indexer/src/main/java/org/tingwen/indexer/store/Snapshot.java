@@ -19,6 +19,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
@@ -130,6 +131,37 @@ public final class Snapshot implements Closeable {
   public Story story(int document) throws IOException {
     BytesRef stored = reader.storedFields().document(document).getBinaryValue(Schema.STORY);
     return StoryJson.read(stored, settings.archive());
+  }
+
+  /** The file that a story came from, by its path under the archive. */
+  public String source(int document) throws IOException {
+    LeafReaderContext leaf = leafOf(document);
+    SortedDocValues sources = DocValues.getSorted(leaf.reader(), Schema.SOURCE);
+    if (!sources.advanceExact(document - leaf.docBase)) {
+      throw folder.damaged(new IOException("document " + document + " has no source"));
+    }
+    return sources.lookupOrd(sources.ordValue()).utf8ToString();
+  }
+
+  /** The slots of the stories that a query matches, in no particular order. */
+  public List<Slot> slots(Query query) throws IOException {
+    List<Slot> slots = new ArrayList<>();
+    Bits selected = select(query);
+    for (LeafReaderContext leaf : reader.leaves()) {
+      BinaryDocValues stored = DocValues.getBinary(leaf.reader(), Schema.SLOT);
+      NumericDocValues lines = DocValues.getNumeric(leaf.reader(), Schema.LINE);
+      for (int own = 0; own < leaf.reader().maxDoc(); own++) {
+        int document = leaf.docBase + own;
+        if (selected.get(document)) {
+          // An older index has none until it is next brought up to date.
+          BytesRef bytes =
+              stored.advanceExact(own) ? stored.binaryValue() : Slot.encode(story(document));
+          int line = lines.advanceExact(own) ? (int) lines.longValue() : 0;
+          slots.add(Slot.decode(bytes, document, id(document), source(document), line));
+        }
+      }
+    }
+    return slots;
   }
 
   /** The document of the story that has this id. */

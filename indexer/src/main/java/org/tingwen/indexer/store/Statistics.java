@@ -2,9 +2,13 @@ package org.tingwen.indexer.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
@@ -31,6 +35,19 @@ public final class Statistics {
   private static final int BYTES = Integer.BYTES + Field.values().length * 2 * Float.BYTES;
 
   /** Of one field, by document. */
+  private record Identified(int document, BytesRef id, BytesRef sortKey) {
+    private static final int DIGITS = 9;
+    private static final Pattern NUMBER = Pattern.compile("#(\\d{1," + DIGITS + "})$");
+
+    static Identified of(int document, BytesRef id) {
+      String padded =
+          NUMBER
+              .matcher(id.utf8ToString())
+              .replaceFirst(number -> "#" + "0".repeat(DIGITS - number.group(1).length()) + "$1");
+      return new Identified(document, id, new BytesRef(padded));
+    }
+  }
+
   private static final class Lengths {
     final float[] vectors;
     final float[] counts;
@@ -70,7 +87,7 @@ public final class Statistics {
     return total;
   }
 
-  /** The story's place among all when they are sorted by id. */
+  /** The story's place among all when they are sorted by id, with {@code #2} before {@code #10}. */
   public int idRank(int document) {
     return idRanks[document];
   }
@@ -99,17 +116,22 @@ public final class Statistics {
       Bits live = MultiBits.getLiveDocs(reader);
       TermsEnum ids = termsOf(reader, Schema.ID);
       PostingsEnum postings = null;
-      int rank = 0;
+      List<Identified> stories = new ArrayList<>();
       for (BytesRef id = ids.next(); id != null; id = ids.next()) {
         postings = ids.postings(postings, PostingsEnum.NONE);
         while (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
           if (live == null || live.get(postings.docID())) {
-            writer.updateBinaryDocValue(
-                new Term(Schema.ID, id),
-                Schema.STATISTICS,
-                statistics.encode(postings.docID(), rank++));
+            stories.add(Identified.of(postings.docID(), BytesRef.deepCopyOf(id)));
           }
         }
+      }
+      stories.sort(Comparator.comparing(Identified::sortKey));
+      for (int rank = 0; rank < stories.size(); rank++) {
+        Identified story = stories.get(rank);
+        writer.updateBinaryDocValue(
+            new Term(Schema.ID, story.id),
+            Schema.STATISTICS,
+            statistics.encode(story.document, rank));
       }
     }
   }

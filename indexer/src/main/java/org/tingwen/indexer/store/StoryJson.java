@@ -32,6 +32,12 @@ final class StoryJson {
     if (story.time() != null) {
       json.put("time", story.time().toString());
     }
+    if (story.programme() != null) {
+      json.put("programme", story.programme());
+    }
+    if (story.replacedTitle() != null) {
+      json.put("replacedTitle", story.replacedTitle());
+    }
     Clip clip = story.clip();
     if (clip != null) {
       json.put("recording", archive.relativize(clip.recording()).toString());
@@ -74,6 +80,8 @@ final class StoryJson {
         json.path("station").textValue(),
         json.path("text").asText(),
         clip,
-        time == null ? null : LocalTime.parse(time));
+        time == null ? null : LocalTime.parse(time),
+        json.path("programme").textValue(),
+        json.path("replacedTitle").textValue());
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
@@ -112,7 +113,7 @@ public final class StoryWriter implements Closeable {
     try {
       writer = new IndexWriter(directory, config);
       Optional<Settings> before = committedSettings(folder);
-      Settings settings = choice.apply(before);
+      Settings settings = choice.apply(before).withAddedWords(folder.addedWords().read());
       StoryWriter stories = new StoryWriter(writer, settings);
       stories.changed = !before.equals(Optional.of(settings));
       if (before.isPresent()) {
@@ -162,6 +163,12 @@ public final class StoryWriter implements Closeable {
     changed = true;
   }
 
+  /** Notes that a story without audio, as it is, now stands on another line of its file. */
+  public void move(String id, int line) throws IOException {
+    writer.updateDocValues(new Term(Schema.ID, id), new NumericDocValuesField(Schema.LINE, line));
+    changed = true;
+  }
+
   public void remove(String id) throws IOException {
     writer.deleteDocuments(new Term(Schema.ID, id));
     changed = true;
@@ -199,12 +206,10 @@ public final class StoryWriter implements Closeable {
   private void analyzeAgain(Settings before) throws IOException {
     if (!before.analyzesLike(settings)) {
       forEachStory(StoryWriter::all, this::putAgain);
-    } else if (!before.newWords().equals(settings.newWords())) {
+    } else if (!settings.wordsUnlike(before).isEmpty()) {
       try (MandarinAnalyzer old = before.analyzer()) {
         List<Query> touched =
-            settings.newWordsUnlike(before).stream()
-                .map(word -> Schema.touchedBy(word, old))
-                .toList();
+            settings.wordsUnlike(before).stream().map(word -> Schema.touchedBy(word, old)).toList();
         forEachStory(leaf -> matchingAny(touched, leaf), this::putAgain);
       }
     }
@@ -251,6 +256,7 @@ public final class StoryWriter implements Closeable {
         SortedDocValues models = DocValues.getSorted(leaf, Schema.MODEL);
         SortedDocValues checksums = DocValues.getSorted(leaf, Schema.RECORDING);
         NumericDocValues corrections = DocValues.getNumeric(leaf, Schema.CORRECTIONS);
+        NumericDocValues lines = DocValues.getNumeric(leaf, Schema.LINE);
         DocIdSetIterator selected = selection.apply(leaf);
         while (selected != null && selected.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
           int document = selected.docID();
@@ -264,7 +270,8 @@ public final class StoryWriter implements Closeable {
                     stamps.longValue(),
                     valueOf(models, document, Origin.UNRECORDED),
                     valueOf(checksums, document, ""),
-                    corrections.advanceExact(document) ? corrections.longValue() : 0);
+                    corrections.advanceExact(document) ? corrections.longValue() : 0,
+                    lines.advanceExact(document) ? (int) lines.longValue() : 0);
             visitor.visit(leaf, document, ids.binaryValue().utf8ToString(), origin);
           }
         }

@@ -157,7 +157,9 @@ public final class Transcriber {
         warnings.add("no speech was found");
       }
       boolean counted =
-          heard && folder.corrections().find(checksum).stream().anyMatch(Correction::counted);
+          heard
+              && folder.corrections().find(checksum).corrections().stream()
+                  .anyMatch(Correction::counted);
       return new Transcribed(
           job,
           checksum,

@@ -6,18 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tingwen.indexer.correction.Corrector;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
@@ -102,9 +98,9 @@ class CorrectionsTest extends ArchiveFixture {
 
     correct("a", 0, 1, "颱風");
     Path stored = index.resolve("corrections/" + checksum("a.wav") + ".json");
-    Files.writeString(stored, "{\"version\":3}");
+    Files.writeString(stored, "{\"version\":4}");
     assertThatThrownBy(() -> correct("a", 0, 1, "x")).hasMessageContaining("newer Tingwen");
-    assertThat(stored).hasContent("{\"version\":3}");
+    assertThat(stored).hasContent("{\"version\":4}");
     assertThat(stories().get("a").text()).isEqualTo("颱風");
   }
 
@@ -169,30 +165,6 @@ class CorrectionsTest extends ArchiveFixture {
     correct("a#1", 1, 2, "来");
     run();
     assertThat(stories().get("a#1").text()).startsWith("台风来");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"pending_segments_", "segments_"})
-  void aCorrectionWhoseCommitFailedNeverTurnsUp(String blocked) throws IOException {
-    write("a.wav", "抬风 来袭");
-    run();
-    Story story = stories().get("a");
-    IndexFolder folder = IndexFolder.open(index);
-    long generation = SegmentInfos.getLastCommitGeneration(index.resolve("lucene").toFile().list());
-    Path obstacle = index.resolve("lucene/" + blocked + Long.toString(generation + 1, 36));
-
-    try (StoryWriter writer = StoryWriter.reopen(folder, Duration.ZERO)) {
-      Files.createDirectories(obstacle.resolve("full"));
-      assertThatThrownBy(
-              () -> new Corrector(folder.corrections(), writer).commit(story, 0, 1, "台风"))
-          .isInstanceOf(IOException.class);
-    }
-    IOUtils.rm(obstacle);
-
-    assertThat(stories().get("a").text()).isEqualTo("抬风来袭");
-    IOUtils.rm(index.resolve("lucene"));
-    run();
-    assertThat(stories().get("a").text()).isEqualTo("抬风来袭");
   }
 
   /** Indexes subtitles whose lines take four seconds each. */

@@ -86,7 +86,8 @@ class DamagedIndexTest {
       opened.saveWeights("bm25", "1,1,1");
       opened.transcripts().find(checksum);
       assertThat(opened.newWords().read()).doesNotContainNull();
-      assertThat(opened.corrections().find(checksum)).allMatch(one -> one.end() >= one.start());
+      assertThat(opened.corrections().find(checksum).corrections())
+          .allMatch(one -> one.end() >= one.start());
       return Optional.empty();
     } catch (IOException refusal) {
       return Optional.of(refusal);
