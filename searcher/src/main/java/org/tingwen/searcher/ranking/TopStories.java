@@ -5,7 +5,7 @@ import java.util.PriorityQueue;
 import org.tingwen.indexer.store.Statistics;
 
 /** Keeps the stories that have the highest keys. Of equal keys, the lowest ids win. */
-public final class TopStories {
+final class TopStories {
   private record Entry(int document, long order) {}
 
   private final int capacity;
@@ -14,12 +14,12 @@ public final class TopStories {
       new PriorityQueue<>(Comparator.comparingLong(Entry::order));
   private long floor = Long.MIN_VALUE;
 
-  public TopStories(int capacity, Statistics statistics) {
+  TopStories(int capacity, Statistics statistics) {
     this.capacity = capacity;
     this.statistics = statistics;
   }
 
-  public void offer(int document, int key) {
+  void offer(int document, int key) {
     if (key < lowestKey()) {
       return;
     }
@@ -45,7 +45,7 @@ public final class TopStories {
   }
 
   /** The documents, best first. */
-  public int[] documents() {
+  int[] documents() {
     return worstFirst.stream()
         .sorted(Comparator.comparingLong(Entry::order).reversed())
         .mapToInt(Entry::document)

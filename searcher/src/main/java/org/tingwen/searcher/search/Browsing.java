@@ -10,14 +10,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Corpus;
-import org.tingwen.searcher.ranking.TopStories;
 
 /** Views of a commit by date and station, which need no ranking. */
 final class Browsing {
@@ -25,21 +22,6 @@ final class Browsing {
   private static final int MAX_STATIONS = 1000;
 
   private Browsing() {}
-
-  static List<Story> newest(Corpus corpus, int count) throws IOException {
-    Snapshot snapshot = corpus.snapshot();
-    int[] places = corpus.chronology();
-    TopStories best = new TopStories(count, snapshot.statistics());
-    DocIdSetIterator all = new BitSetIterator(snapshot.select(new MatchAllDocsQuery()), 0);
-    while (all.nextDoc() != NO_MORE_DOCS) {
-      best.offer(all.docID(), places[all.docID()]);
-    }
-    List<Story> stories = new ArrayList<>();
-    for (int document : best.documents()) {
-      stories.add(snapshot.story(document));
-    }
-    return stories;
-  }
 
   /** The index has only normalized names, so each is read from one story of its station. */
   static List<String> stations(Snapshot snapshot) throws IOException {

@@ -29,13 +29,14 @@ final class Headlines {
   private static boolean hasOwnTitle(Story story, Snapshot snapshot) throws IOException {
     String title = story.title();
     Matcher id = NUMBERED.matcher(story.id());
-    if (title == null || story.clip() == null || !id.matches()) {
+    if (title == null || story.replacedTitle() != null || story.clip() == null || !id.matches()) {
       return title != null;
     }
     int number = Integer.parseInt(id.group(2));
     for (int neighbour : new int[] {number - 1, number + 1}) {
       OptionalInt document = snapshot.find(id.group(1) + neighbour);
-      if (document.isPresent() && title.equals(snapshot.story(document.getAsInt()).title())) {
+      if (document.isPresent()
+          && title.equals(snapshot.story(document.getAsInt()).asListed().title())) {
         return false;
       }
     }

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
+import org.apiguardian.api.API;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.searcher.browse.Broadcasts;
 import org.tingwen.searcher.corpus.Corpora;
 import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.corpus.Lookup;
@@ -32,12 +34,14 @@ import org.tingwen.searcher.passage.Prose;
 public final class Searcher implements Closeable {
   private final IndexFolder folder;
   private final Corpora corpora;
+  private final Broadcasts broadcasts;
   private volatile Map<String, String> savedWeights;
 
   private Searcher(IndexFolder folder) throws IOException {
     this.folder = folder;
     this.savedWeights = folder.weights();
     this.corpora = new Corpora(folder);
+    this.broadcasts = new Broadcasts(folder, corpora);
   }
 
   /** Opens the folder that an indexer wrote. */
@@ -117,7 +121,13 @@ public final class Searcher implements Closeable {
     if (count < 1) {
       throw new IllegalArgumentException("the count must be 1 or more, not " + count);
     }
-    return corpora.use(corpus -> Browsing.newest(corpus, count));
+    return broadcasts.newest(count);
+  }
+
+  /** The stories by day, station and programme. */
+  @API(status = API.Status.INTERNAL)
+  public Broadcasts broadcasts() {
+    return broadcasts;
   }
 
   /** The stations that stories name, sorted; at most 1,000. */

@@ -1,0 +1,174 @@
+package org.tingwen.searcher.browse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.util.BitSetIterator;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.store.CorrectionStore.Edits;
+import org.tingwen.indexer.store.IndexFolder;
+import org.tingwen.indexer.store.RunLog;
+import org.tingwen.indexer.store.Schema;
+import org.tingwen.indexer.store.Slot;
+import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.story.Clip;
+import org.tingwen.indexer.story.Story;
+import org.tingwen.searcher.corpus.Corpora;
+import org.tingwen.searcher.corpus.Corpus;
+
+/** Browses the commit that a searcher has reached. Safe to share between threads. */
+public final class Broadcasts {
+  /** A story with its programme, if it is in one. */
+  public record Listed(Story story, @Nullable String programme) {}
+
+  /** Some of the stories that a selection has, of which there are {@code total}. */
+  public record Page(int total, List<Listed> stories) {}
+
+  private record Kept(Corpus corpus, Timetable timetable) {}
+
+  private final IndexFolder folder;
+  private final Corpora corpora;
+  private @Nullable Kept latest;
+
+  public Broadcasts(IndexFolder folder, Corpora corpora) {
+    this.folder = folder;
+    this.corpora = corpora;
+  }
+
+  /**
+   * Stories in broadcast order.
+   *
+   * @param byRecording whether to keep each recording's together, even if another was on the air at
+   *     the same time
+   */
+  public Page stories(Selection selection, boolean byRecording, int offset, int count)
+      throws IOException {
+    return corpora.use(
+        corpus -> {
+          Timetable timetable = timetableOf(corpus);
+          List<Slot> all = timetable.select(selection);
+          List<Listed> page = new ArrayList<>();
+          for (Slot slot :
+              (byRecording ? Timetable.byRecording(all) : all)
+                  .stream().skip(offset).limit(count).toList()) {
+            page.add(
+                new Listed(corpus.snapshot().story(slot.document()), timetable.programmeOf(slot)));
+          }
+          return new Page(all.size(), page);
+        });
+  }
+
+  /** So many stories, latest first. Those without a date come last. */
+  public List<Story> newest(int count) throws IOException {
+    return corpora.use(
+        corpus -> {
+          List<Story> stories = new ArrayList<>();
+          for (Slot slot : timetableOf(corpus).newest(count)) {
+            stories.add(corpus.snapshot().story(slot.document()));
+          }
+          return stories;
+        });
+  }
+
+  public Overview overview(Selection selection) throws IOException {
+    return corpora.use(this::timetableOf).overview(selection);
+  }
+
+  /** The seconds of sound in the selected stories of each day. */
+  public SortedMap<LocalDate, Double> airtime(Selection selection) throws IOException {
+    return corpora.use(this::timetableOf).airtime(selection);
+  }
+
+  /**
+   * The path under the archive of a story's recording; nothing without audio, or if the story is
+   * gone.
+   */
+  public Optional<String> recordingOf(Story story) throws IOException {
+    if (story.clip() == null) {
+      return Optional.empty();
+    }
+    return corpora.use(
+        corpus -> {
+          OptionalInt document = corpus.snapshot().find(story.id());
+          return document.isEmpty()
+              ? Optional.empty()
+              : Optional.of(corpus.snapshot().source(document.getAsInt()));
+        });
+  }
+
+  /** The recording that has this path under the archive. */
+  public Optional<Programme> programme(String recording) throws IOException {
+    return corpora.use(
+        corpus -> {
+          Snapshot snapshot = corpus.snapshot();
+          List<Story> stories = new ArrayList<>();
+          DocIdSetIterator own = new BitSetIterator(snapshot.select(Schema.fromFile(recording)), 0);
+          while (own.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            Story story = snapshot.story(own.docID());
+            if (story.clip() == null) {
+              return Optional.empty();
+            }
+            stories.add(story);
+          }
+          stories.sort(
+              Comparator.comparingDouble(
+                      (Story story) -> Objects.requireNonNull(story.clip()).start())
+                  .thenComparing(Story::id));
+          return stories.isEmpty()
+              ? Optional.empty()
+              : Optional.of(new Programme(recording, stories));
+        });
+  }
+
+  /** The last clip of a recording, which is found without reading the others. */
+  public Optional<Clip> lastClip(String recording) throws IOException {
+    return corpora.use(
+        corpus -> {
+          Snapshot snapshot = corpus.snapshot();
+          Optional<Slot> last =
+              snapshot.slots(Schema.fromFile(recording)).stream()
+                  .max(
+                      Comparator.comparingDouble(
+                          slot -> slot.span() == null ? 0 : slot.span().end()));
+          return last.isEmpty()
+              ? Optional.empty()
+              : Optional.ofNullable(snapshot.story(last.get().document()).clip());
+        });
+  }
+
+  /** What editors have done to a clip's recording. */
+  public Edits edits(Clip clip) throws IOException {
+    return folder.corrections().find(clip.checksum());
+  }
+
+  /** How the indexer's latest run went, or is going. */
+  public Optional<RunLog.Run> lastRun() throws IOException {
+    return folder.runLog().read();
+  }
+
+  /** Whether an indexer has the index now. */
+  public boolean isBeingIndexed() throws IOException {
+    return folder.isClaimed();
+  }
+
+  /** The folder that recordings' paths are relative to. */
+  public Path archive() throws IOException {
+    return corpora.use(corpus -> corpus.snapshot().settings().archive());
+  }
+
+  private synchronized Timetable timetableOf(Corpus corpus) throws IOException {
+    if (latest == null || !latest.corpus.equals(corpus)) {
+      latest = new Kept(corpus, new Timetable(corpus.snapshot().slots(new MatchAllDocsQuery())));
+    }
+    return latest.timetable;
+  }
+}
