@@ -25,12 +25,13 @@ final class DemoCommand extends ServingCommand {
     Path writable =
         Files.isWritable(corpus.root()) ? corpus.root() : Files.createTempDirectory("tingwen");
     // An index keeps its transcripts when the model changes, and the demo should show this model's.
-    String model = recognizer.get().identity().replaceAll("[^\\w-]", "_");
-    Path index = writable.resolve("target/demo-index").resolve(model);
+    String identity = recognizer.get().identity().replaceAll("[^\\w-]", "_");
+    Path index = writable.resolve("target/demo-index").resolve(identity);
     IndexReport report =
         new Indexer(recognizer).withListener(new ProgressPrinter()).index(corpus.archive(), index);
     err().println(report.stories() + " stories are indexed in " + index);
     err().println("Try 颱風, 银行利率 or ditie, or speak one of sample-corpus/queries.tsv.");
+    model.followIfPresent(index, this::warn);
     return index;
   }
 

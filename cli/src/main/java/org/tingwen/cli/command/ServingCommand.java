@@ -59,12 +59,14 @@ abstract class ServingCommand extends Subcommand {
   @Option(names = "--tls-key", paramLabel = "FILE", description = "Its PEM private key.")
   private @Nullable Path key;
 
-  @Option(names = "--allow-edits", description = "Let users correct transcripts.")
+  @Option(
+      names = "--allow-edits",
+      description = "Let users correct transcripts, and rename speakers and stories.")
   private boolean allowEdits;
 
-  @Mixin private ModelOption model;
+  @Mixin ModelOption model;
 
-  /** The folder of the index to serve, which this may first have to make. */
+  /** The folder of the index to serve, which this may first have to make. The model follows it. */
   abstract Path prepareIndex(IOSupplier<Recognizer> recognizer) throws IOException;
 
   @Override
@@ -78,7 +80,6 @@ abstract class ServingCommand extends Subcommand {
         recognizer.get(); // a bad one is refused now, and not at someone's first spoken query
       }
       Path index = prepareIndex(recognizer);
-      model.followIfPresent(index, this::warn);
       serve(index, recognizer, allowEdits ? options.withEdits(new Corrections(index)) : options);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -86,7 +87,8 @@ abstract class ServingCommand extends Subcommand {
     return SUCCESS;
   }
 
-  private void serve(Path index, IOSupplier<Recognizer> recognizer, ServerOptions options)
+  /** Serves until the thread is interrupted. */
+  void serve(Path index, IOSupplier<Recognizer> recognizer, ServerOptions options)
       throws IOException, InterruptedException {
     try (Searcher searcher = Searcher.open(index);
         SearchServer server = start(searcher, recognizer, options)) {

@@ -25,7 +25,10 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import org.tingwen.recognizer.audio.AudioException;
 
-/** Gives every failure its status and the form {@code {"error": "..."}}. */
+/**
+ * Gives every failure its status and the form {@code {"error": "..."}}, with a {@code code} where
+ * it has one.
+ */
 public final class Errors {
   private static final Logger LOG = LoggerFactory.getLogger(Errors.class);
   private static final String RETRY_SECONDS = "2";
@@ -40,6 +43,7 @@ public final class Errors {
             answer(
                 context,
                 e.isTooLong() ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST,
+                e.isTooLong() ? "audio-too-long" : "not-audio",
                 e.getMessage()));
     config.routes.exception(Exception.class, Errors::failed);
     config.jetty.modifyServer(server -> server.setErrorHandler(Errors::unreadable));
@@ -50,7 +54,7 @@ public final class Errors {
     if (status == HttpStatus.SERVICE_UNAVAILABLE) {
       context.header(Header.RETRY_AFTER, RETRY_SECONDS);
     }
-    answer(context, status, refusal.getMessage());
+    answer(context, status, refusal instanceof Refusal own ? own.code() : "", refusal.getMessage());
   }
 
   /** The cause may name the server's files, so it goes to the log and not to the client. */
@@ -68,7 +72,7 @@ public final class Errors {
     }
     if (!context.res().isCommitted()) {
       context.res().setContentLengthLong(-1);
-      answer(context, HttpStatus.INTERNAL_SERVER_ERROR, "the server failed; its log says why");
+      answer(context, HttpStatus.INTERNAL_SERVER_ERROR, "", "the server failed; its log says why");
     }
   }
 
@@ -87,13 +91,15 @@ public final class Errors {
     return true;
   }
 
-  private static void answer(Context context, HttpStatus status, @Nullable String message) {
+  private static void answer(
+      Context context, HttpStatus status, String code, @Nullable String message) {
     if (context.method().equals(HandlerType.POST)) {
       // Jetty drops a connection whose body is unread. Untold, a client sends its next request
       // there.
       context.header(Header.CONNECTION, "close");
     }
-    JsonResponse.send(context.status(status), json(Objects.toString(message, status.getMessage())));
+    ObjectNode json = json(Objects.toString(message, status.getMessage()));
+    JsonResponse.send(context.status(status), code.isEmpty() ? json : json.put("code", code));
   }
 
   private static ObjectNode json(String message) {

@@ -44,7 +44,10 @@ public record Parameters(Context context) {
     try {
       return LocalDate.parse(value);
     } catch (DateTimeParseException e) {
-      throw malformed(name, "a date such as 2024-07-25", value);
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST,
+          "bad-dates",
+          name + " must be a date such as 2024-07-25, not '" + value + "'");
     }
   }
 

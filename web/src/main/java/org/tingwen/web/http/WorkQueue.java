@@ -32,6 +32,11 @@ public final class WorkQueue {
     this.turns = new Semaphore(turns, true);
   }
 
+  /** Takes a place and then a turn, for work that needs nothing more from the client. */
+  public <T> T run(Work<T> work) throws IOException {
+    return withPlace(() -> withTurn(work));
+  }
+
   /** Holds a place while the work runs, or refuses at once if there is none. */
   public <T> T withPlace(Work<T> work) throws IOException {
     if (!places.tryAcquire()) {

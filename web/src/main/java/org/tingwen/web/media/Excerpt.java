@@ -1,6 +1,5 @@
 package org.tingwen.web.media;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.tingwen.recognizer.audio.SampleSource.RATE;
 import static org.tingwen.web.media.Transcoder.MINUTE_BYTES;
 
@@ -14,7 +13,6 @@ import java.nio.ByteOrder;
  * time, so a player can seek anywhere in ten hours, and only the minutes it reads are decoded.
  */
 public final class Excerpt {
-  private static final int HEADER_BYTES = 44;
 
   private final Transcoder transcoder;
   private final RecordingVersion recording;
@@ -29,7 +27,7 @@ public final class Excerpt {
   }
 
   public long size() {
-    return HEADER_BYTES + data.length();
+    return WavHeader.BYTES + data.length();
   }
 
   public String tag() {
@@ -42,9 +40,10 @@ public final class Excerpt {
   }
 
   public void write(ByteRange range, OutputStream out) throws IOException {
-    if (range.start() < HEADER_BYTES) {
+    if (range.start() < WavHeader.BYTES) {
       int from = (int) range.start();
-      out.write(header(), from, (int) Math.min(range.end(), HEADER_BYTES) - from);
+      byte[] header = WavHeader.of(RATE, 1, Short.BYTES, data.length());
+      out.write(header, from, (int) Math.min(range.end(), WavHeader.BYTES) - from);
     }
     long end = inRecording(range.end());
     long at = inRecording(range.start());
@@ -76,21 +75,10 @@ public final class Excerpt {
   }
 
   private long inRecording(long placeInFile) {
-    return data.start() + Math.max(0, placeInFile - HEADER_BYTES);
+    return data.start() + Math.max(0, placeInFile - WavHeader.BYTES);
   }
 
   private static long byteAt(double seconds) {
     return Short.BYTES * Math.round(seconds * RATE);
-  }
-
-  /** The sizes are unsigned, which is room for 37 hours. */
-  private byte[] header() {
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    header.put("RIFF".getBytes(US_ASCII)).putInt((int) (size() - 8));
-    header.put("WAVEfmt ".getBytes(US_ASCII)).putInt(16);
-    header.putShort((short) 1).putShort((short) 1); // PCM, in one channel
-    header.putInt(RATE).putInt(RATE * Short.BYTES);
-    header.putShort((short) Short.BYTES).putShort((short) Short.SIZE);
-    return header.put("data".getBytes(US_ASCII)).putInt((int) data.length()).array();
   }
 }

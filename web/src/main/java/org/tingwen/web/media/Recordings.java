@@ -35,6 +35,7 @@ public final class Recordings {
           entry("oga", "audio/ogg"),
           entry("ogg", "audio/ogg"),
           entry("opus", "audio/ogg"),
+          entry("ts", "video/mp2t"),
           entry("wav", "audio/wav"),
           entry("webm", "video/webm"));
 
@@ -82,7 +83,7 @@ public final class Recordings {
     return range;
   }
 
-  private static String typeOf(Path recording) {
+  static String typeOf(Path recording) {
     String name = recording.getFileName().toString().toLowerCase(Locale.ROOT);
     String extension = name.substring(name.lastIndexOf('.') + 1);
     return TYPES.getOrDefault(extension, "application/octet-stream");

@@ -47,7 +47,7 @@ public final class Transcoder {
   byte[] minute(RecordingVersion recording, int minute) throws IOException {
     Key key = new Key(recording, minute);
     byte[] samples = cached(key);
-    return samples != null ? samples : queue.withPlace(() -> queue.withTurn(() -> load(key)));
+    return samples != null ? samples : queue.run(() -> load(key));
   }
 
   private byte[] load(Key key) throws IOException {

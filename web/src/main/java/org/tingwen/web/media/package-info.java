@@ -1,4 +1,4 @@
-/** Sends recordings as they are or transcoded to WAV, whole or in byte ranges. */
+/** Sends recordings as they are, and makes of them sound to play, pictures, and clips to keep. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.tingwen.web.media;

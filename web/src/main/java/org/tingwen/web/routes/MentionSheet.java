@@ -51,13 +51,19 @@ public final class MentionSheet {
               mention.kind(),
               String.format(Locale.ROOT, "%.3f", mention.probability()),
               Spreadsheet.asText(mention.snippet()),
-              page + placeOf(mention));
+              page + placeOf(mention, searcher));
         });
     held.flush();
   }
 
-  private static String placeOf(Mention mention) {
-    String story = "?story=" + URLEncoder.encode(mention.story().id(), UTF_8);
-    return mention.start() == null ? story : story + "&t=" + mention.start();
+  /** By the recording if there is one, since a new cut would give the story another id. */
+  private static String placeOf(Mention mention, Searcher searcher) throws IOException {
+    return searcher
+        .broadcasts()
+        .recordingOf(mention.story())
+        .map(
+            recording ->
+                "?recording=" + URLEncoder.encode(recording, UTF_8) + "&t=" + mention.start())
+        .orElseGet(() -> "?story=" + URLEncoder.encode(mention.story().id(), UTF_8));
   }
 }

@@ -30,6 +30,10 @@ record ScriptChoice(@Nullable Script script) {
     return script == null ? text : text.in(script);
   }
 
+  String apply(String text) {
+    return script == null ? text : script.convert(text);
+  }
+
   /** Converts what a story or a hit has for showing, and gives it back. Offsets still hold. */
   ObjectNode applyToHeading(ObjectNode json) {
     if (script != null) {
@@ -38,9 +42,10 @@ record ScriptChoice(@Nullable Script script) {
           json.put(field, script.convert(json.path(field).asText()));
         }
       }
-      ArrayNode keywords = json.withArrayProperty("keywords");
-      for (int i = 0; i < keywords.size(); i++) {
-        keywords.set(i, script.convert(keywords.path(i).asText()));
+      if (json.path("keywords") instanceof ArrayNode keywords) {
+        for (int i = 0; i < keywords.size(); i++) {
+          keywords.set(i, script.convert(keywords.path(i).asText()));
+        }
       }
     }
     return json;

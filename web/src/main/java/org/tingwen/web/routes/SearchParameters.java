@@ -22,6 +22,7 @@ final class SearchParameters {
   private final boolean exact;
   private final boolean close;
   private final boolean tally;
+  private final boolean sources;
   private final @Nullable LocalDate from;
   private final @Nullable LocalDate to;
   private final @Nullable String station;
@@ -43,6 +44,7 @@ final class SearchParameters {
     exact = given.flag("exact");
     close = given.flag("close");
     tally = given.flag("tally");
+    sources = given.flag("sources");
     from = given.date("from");
     to = given.date("to");
     station = context.queryParam("station");
@@ -57,12 +59,16 @@ final class SearchParameters {
     return tally;
   }
 
+  boolean wantsSources() {
+    return sources;
+  }
+
   static SearchRequest typed(String query) {
-    return Refusal.unlessValid(() -> SearchRequest.typed(query));
+    return Refusal.unlessValid("bad-query", () -> SearchRequest.typed(query));
   }
 
   SearchRequest applyTo(SearchRequest request) {
-    return Refusal.unlessValid(() -> withOptions(request));
+    return Refusal.unlessValid("bad-dates", () -> withOptions(request));
   }
 
   private SearchRequest withOptions(SearchRequest request) {

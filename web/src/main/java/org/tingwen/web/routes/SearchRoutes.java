@@ -5,26 +5,28 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.searcher.search.Results;
 import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Searcher;
 import org.tingwen.searcher.search.Tally;
 import org.tingwen.web.http.Downloads;
 import org.tingwen.web.http.JsonResponse;
 import org.tingwen.web.http.Parameters;
-import org.tingwen.web.http.WorkQueue;
+import org.tingwen.web.http.Queues;
 
 /** The routes that rank stories. */
 public final class SearchRoutes {
-  /** Under load, searches that take turns have a far shorter tail than ones that share cores. */
-  private final WorkQueue queue =
-      new WorkQueue("searches", Integer.MAX_VALUE, 2 * Runtime.getRuntime().availableProcessors());
+  /** So many hits of an export are made in one turn, after which others have theirs. */
+  private static final int EXPORTED_AT_ONCE = 500;
 
   private final Searcher searcher;
   private final SpokenQueries spokenQueries;
+  private final Queues queues;
 
-  public SearchRoutes(Searcher searcher, SpokenQueries spokenQueries) {
+  public SearchRoutes(Searcher searcher, SpokenQueries spokenQueries, Queues queues) {
     this.searcher = searcher;
     this.spokenQueries = spokenQueries;
+    this.queues = queues;
   }
 
   public void typed(Context context) throws IOException {
@@ -41,14 +43,36 @@ public final class SearchRoutes {
   }
 
   public void related(Context context) throws IOException {
-    SearchRequest like = SearchRequest.like(StoryRoutes.find(searcher, context).id());
+    SearchRequest like = SearchRequest.like(Lookups.story(searcher, context).id());
     JsonResponse.send(context, answer(like, new SearchParameters(context)));
   }
 
   public void spreadsheet(Context context) throws IOException {
     SearchRequest request = new SearchParameters(context).applyTo(typedQuery(context));
+    boolean all = new Parameters(context).flag("all");
+    queues
+        .exports()
+        .withPlace(
+            () -> {
+              Downloads.stream(
+                  context,
+                  "results.csv",
+                  "text/csv",
+                  out -> export(request, all, new Spreadsheet(out)));
+              return request;
+            });
+  }
+
+  private void export(SearchRequest request, boolean all, Spreadsheet sheet) throws IOException {
     searcher.refresh();
-    Downloads.send(context, "results.csv", "text/csv", Spreadsheet.of(searcher.search(request)));
+    Results results;
+    int offset = 0;
+    do {
+      SearchRequest page = all ? request.withPage(offset, EXPORTED_AT_ONCE) : request;
+      results = queues.exports().withTurn(() -> searcher.search(page));
+      sheet.add(results);
+      offset += EXPORTED_AT_ONCE;
+    } while (all && results.more());
   }
 
   private static SearchRequest typedQuery(Context context) {
@@ -57,17 +81,26 @@ public final class SearchRoutes {
 
   private ObjectNode answer(SearchRequest query, SearchParameters parameters) throws IOException {
     SearchRequest request = parameters.applyTo(query);
-    return queue.withTurn(
-        () -> {
-          searcher.refresh();
-          ObjectNode json = searcher.search(request).toJson();
-          json.path("hits").forEach(hit -> parameters.script().applyToHeading((ObjectNode) hit));
-          if (parameters.wantsTally()) {
-            Tally tally = searcher.tally(request);
-            ObjectNode days = json.put("total", tally.total()).putObject("days");
-            tally.byDay().forEach((day, count) -> days.put(day.toString(), count));
-          }
-          return json;
-        });
+    return queues
+        .searches()
+        .withTurn(
+            () -> {
+              searcher.refresh();
+              Results results = searcher.search(request);
+              ObjectNode json = results.toJson();
+              for (int i = 0; i < results.hits().size(); i++) {
+                ObjectNode hit =
+                    parameters.script().applyToHeading((ObjectNode) json.path("hits").get(i));
+                if (parameters.wantsSources()) {
+                  StoryResponse.addSource(hit, results.hits().get(i).story(), searcher);
+                }
+              }
+              if (parameters.wantsTally()) {
+                Tally tally = searcher.tally(request);
+                ObjectNode days = json.put("total", tally.total()).putObject("days");
+                tally.byDay().forEach((day, count) -> days.put(day.toString(), count));
+              }
+              return json;
+            });
   }
 }

@@ -1,6 +1,7 @@
 package org.tingwen.web.routes;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -19,7 +20,11 @@ final class Spreadsheet {
   private static final String HEADER =
       "rank,id,title,date,station,score,start,end,passage,summary,headline";
 
-  private Spreadsheet() {}
+  private final CSVPrinter rows;
+
+  Spreadsheet(Writer out) throws IOException {
+    rows = begin(out, HEADER);
+  }
 
   /** The header is the columns' names, with commas between them. */
   static CSVPrinter begin(Appendable out, String header) throws IOException {
@@ -31,27 +36,23 @@ final class Spreadsheet {
         .print(out.append(BYTE_ORDER_MARK));
   }
 
-  static String of(Results results) throws IOException {
-    StringBuilder csv = new StringBuilder();
-    try (CSVPrinter rows = begin(csv, HEADER)) {
-      int rank = results.offset();
-      for (Hit hit : results.hits()) {
-        Story story = hit.story();
-        rows.printRecord(
-            ++rank,
-            asText(story.id()),
-            asText(story.title()),
-            story.date(),
-            asText(story.station()),
-            hit.score(),
-            hit.passage().start(),
-            hit.passage().end(),
-            asText(hit.passage().text()),
-            asText(hit.summary()),
-            asText(hit.headline().text()));
-      }
+  void add(Results results) throws IOException {
+    int rank = results.offset();
+    for (Hit hit : results.hits()) {
+      Story story = hit.story();
+      rows.printRecord(
+          ++rank,
+          asText(story.id()),
+          asText(story.title()),
+          story.date(),
+          asText(story.station()),
+          hit.score(),
+          hit.passage().start(),
+          hit.passage().end(),
+          asText(hit.passage().text()),
+          asText(hit.summary()),
+          asText(hit.headline().text()));
     }
-    return csv.toString();
   }
 
   static @Nullable String asText(@Nullable String cell) {

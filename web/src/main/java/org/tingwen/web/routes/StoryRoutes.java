@@ -4,69 +4,66 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.tingwen.indexer.archive.Corrections;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tingwen.indexer.correction.Amendment;
+import org.tingwen.indexer.correction.Naming;
+import org.tingwen.indexer.store.CorrectionStore.Edits;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.audio.MediaInfo;
 import org.tingwen.recognizer.readable.ReadableText;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.TranscriptFormat;
+import org.tingwen.searcher.browse.Programme;
 import org.tingwen.searcher.passage.Prose;
+import org.tingwen.searcher.search.Passage.Highlight;
 import org.tingwen.searcher.search.Searcher;
 import org.tingwen.web.http.Downloads;
 import org.tingwen.web.http.JsonResponse;
 import org.tingwen.web.http.Parameters;
-import org.tingwen.web.http.Refusal;
 import org.tingwen.web.http.WorkQueue;
+import org.tingwen.web.media.BrowserTypes;
+import org.tingwen.web.media.RecordingVersion;
+import org.tingwen.web.media.Studio;
 
-/** The routes that read the archive's stories, and the one that corrects them. */
+/** The routes that give one story, or one recording's. */
 public final class StoryRoutes {
-  private static final int NEWEST_STORIES = 8;
-
-  /** One at a time, so that each is checked against what the last one left. */
-  private final WorkQueue edits = new WorkQueue("corrections", 8, 1);
+  private static final Logger LOG = LoggerFactory.getLogger(StoryRoutes.class);
+  private static final int OPENING_CHARACTERS = 20;
 
   private final Searcher searcher;
-  private final @Nullable Corrections corrections;
+  private final Lookups lookups;
+  private final Studio studio;
+  private final WorkQueue queue;
+  private final boolean editable;
 
-  public StoryRoutes(Searcher searcher, @Nullable Corrections corrections) {
+  public StoryRoutes(
+      Searcher searcher, Lookups lookups, Studio studio, WorkQueue queue, boolean editable) {
     this.searcher = searcher;
-    this.corrections = corrections;
-  }
-
-  /** The story that the request's {@code id} names, as the latest commit has it. */
-  static Story find(Searcher searcher, Context context) throws IOException {
-    String id = new Parameters(context).required("id");
-    searcher.refresh();
-    return searcher
-        .story(id)
-        .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "there is no story " + id));
-  }
-
-  static Clip clipOf(Story story) {
-    Clip clip = story.clip();
-    if (clip == null) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "story " + story.id() + " has no recording");
-    }
-    return clip;
+    this.lookups = lookups;
+    this.studio = studio;
+    this.queue = queue;
+    this.editable = editable;
   }
 
   public void story(Context context) throws IOException {
+    JsonResponse.send(context, queue.run(() -> describe(context)));
+  }
+
+  /** Answers an edit that was made, which must not look refused because the queue is full. */
+  void editedStory(Context context) throws IOException {
+    JsonResponse.send(context, queue.withTurn(() -> describe(context)));
+  }
+
+  /** An outline without the words, so that it is quick however long the recording is. */
+  public void programme(Context context) throws IOException {
     ScriptChoice script = ScriptChoice.of(context);
-    Story story = find(searcher, context);
-    String query = context.queryParam("q");
-    var marks = query == null ? null : searcher.highlights(SearchParameters.typed(query), story);
-    ObjectNode json =
-        StoryResponse.of(
-            story,
-            searcher.headline(story),
-            script.apply(Prose.of(story).readable()),
-            marks == null ? List.of() : marks);
-    script.applyToHeading(json);
-    JsonResponse.send(context, json.put("editable", corrections != null && story.clip() != null));
+    JsonResponse.send(context, queue.run(() -> outline(lookups.programme(context), script)));
   }
 
   public void transcript(Context context) throws IOException {
@@ -78,56 +75,81 @@ public final class StoryRoutes {
           case "text" -> TranscriptFormat.TEXT;
           default -> throw Parameters.malformed("format", "srt, vtt or text", name);
         };
-    Story story = find(searcher, context);
+    Story story = Lookups.story(searcher, context);
     ReadableText readable = ScriptChoice.of(context).apply(Prose.of(story).readable());
     boolean asStored = !new Parameters(context).flag("readable");
     String text = (asStored ? story.text() : readable.text()) + "\n";
     if (story.clip() != null || format != TranscriptFormat.TEXT) {
-      Transcript stored = clipOf(story).transcript();
+      Transcript stored = Lookups.clipOf(story).transcript();
       text = format.write(story.id(), asStored ? stored : readable.applyTo(stored));
     }
     String mediaType = format == TranscriptFormat.VTT ? "text/vtt" : "text/plain";
     Downloads.send(context, story.id() + "." + format.extension(), mediaType, text);
   }
 
-  public void correct(Context context) throws IOException {
-    Corrections store = corrections;
-    if (store == null) {
-      throw new Refusal(HttpStatus.FORBIDDEN, "the server was started without --allow-edits");
-    }
-    ScriptChoice.of(context); // a request that is refused must change nothing
-    Edit edit = Edit.parse(context.bodyAsBytes());
-    edits.withPlace(() -> edits.withTurn(() -> apply(edit, store, find(searcher, context))));
-    story(context);
+  /** The names of a recording's speakers, by their labels. */
+  ObjectNode speakersOf(Programme programme) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    Naming.speakers(programme.stories(), editsOf(programme.firstClip()).speakers())
+        .forEach(json::put);
+    return json;
   }
 
-  public void archive(Context context) throws IOException {
-    searcher.refresh();
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("stories", searcher.storyCount());
-    ArrayNode stations = json.putArray("stations");
-    searcher.stations().forEach(stations::add);
-    ArrayNode newest = json.putArray("newest");
+  private ObjectNode describe(Context context) throws IOException {
     ScriptChoice script = ScriptChoice.of(context);
-    for (Story story : searcher.newest(NEWEST_STORIES)) {
-      newest.add(script.applyToHeading(StoryResponse.brief(story, searcher.headline(story))));
-    }
-    JsonResponse.send(context, json);
+    Story story = Lookups.story(searcher, context);
+    String query = context.queryParam("q");
+    List<Highlight> marks =
+        query == null ? List.of() : searcher.highlights(SearchParameters.typed(query), story);
+    ObjectNode json =
+        StoryResponse.of(story, searcher, script.apply(Prose.of(story).readable()), marks);
+    Clip clip = story.clip();
+    StoryResponse.addCorrections(
+        json, clip == null ? List.of() : Amendment.in(story, editsOf(clip).corrections()));
+    return script.applyToHeading(json).put("editable", editable && clip != null);
   }
 
-  public void health(Context context) throws IOException {
-    searcher.refresh();
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("status", "ok");
-    JsonResponse.send(context, json.put("stories", searcher.storyCount()));
-  }
-
-  private Edit apply(Edit edit, Corrections store, Story story) throws IOException {
-    edit.requireCurrentIn(story);
+  private ObjectNode outline(Programme programme, ScriptChoice script) throws IOException {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("recording", programme.recording()).put("title", programme.title());
+    json.put("seconds", programme.end()).put("video", false).putNull("videoType");
+    Clip first = programme.firstClip();
     try {
-      store.replace(story, edit.from(), edit.to(), edit.text());
-    } catch (Corrections.BusyException e) {
-      throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(e.getMessage()));
+      RecordingVersion recording = RecordingVersion.of(first.recording(), first.playback());
+      MediaInfo info = studio.infoOf(recording);
+      json.put("seconds", lookups.secondsOf(recording, programme.end()));
+      json.put("video", info.picture() != null).put("videoType", BrowserTypes.of(recording, info));
+    } catch (FileSystemException | AudioException e) {
+      // Its words can still be read, and the routes for sound tell why it does not play.
+      LOG.debug("{} cannot be opened", programme.recording(), e);
     }
-    searcher.awaitRefresh();
-    return edit;
+    json.set("speakers", speakersOf(programme));
+    ArrayNode stories = json.putArray("stories");
+    for (Story story : programme.stories()) {
+      Clip clip = Lookups.clipOf(story);
+      String text = story.text();
+      int characters = text.codePointCount(0, text.length());
+      String opening =
+          text.substring(0, text.offsetByCodePoints(0, Math.min(characters, OPENING_CHARACTERS)));
+      stories
+          .addObject()
+          .put("id", story.id())
+          .put("title", story.title())
+          .put("start", clip.start())
+          .put("end", clip.end())
+          .put("characters", characters)
+          .put("opening", script.apply(opening));
+    }
+    return json;
+  }
+
+  /** A damaged file of corrections keeps nobody from reading. Indexing and editing report it. */
+  private Edits editsOf(Clip clip) {
+    try {
+      return searcher.broadcasts().edits(clip);
+    } catch (IOException e) {
+      LOG.warn("corrections are not marked: {}", e.getMessage());
+      return Edits.NONE;
+    }
   }
 }

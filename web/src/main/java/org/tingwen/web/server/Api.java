@@ -12,7 +12,13 @@ import org.apache.lucene.util.IOSupplier;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.Searcher;
 import org.tingwen.web.access.AccessToken;
-import org.tingwen.web.routes.AudioRoutes;
+import org.tingwen.web.http.Queues;
+import org.tingwen.web.media.Studio;
+import org.tingwen.web.routes.BrowseRoutes;
+import org.tingwen.web.routes.EditRoutes;
+import org.tingwen.web.routes.IntakeRoutes;
+import org.tingwen.web.routes.Lookups;
+import org.tingwen.web.routes.MediaRoutes;
 import org.tingwen.web.routes.MentionRoutes;
 import org.tingwen.web.routes.SearchRoutes;
 import org.tingwen.web.routes.SpokenQueries;
@@ -25,12 +31,18 @@ final class Api {
   private final AccessToken token;
   private final List<Route> routes;
 
-  Api(Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options) {
+  Api(Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options, Queues queues) {
     token = new AccessToken(options.token());
-    var searches = new SearchRoutes(searcher, new SpokenQueries(recognizer));
-    var stories = new StoryRoutes(searcher, options.corrections());
-    var mentions = new MentionRoutes(searcher);
-    var audio = new AudioRoutes(searcher);
+    boolean editable = options.corrections() != null;
+    var studio = new Studio();
+    var lookups = new Lookups(searcher, studio);
+    var searches = new SearchRoutes(searcher, new SpokenQueries(recognizer), queues);
+    var stories = new StoryRoutes(searcher, lookups, studio, queues.searches(), editable);
+    var browsing = new BrowseRoutes(searcher, queues.searches(), editable);
+    var edits = new EditRoutes(searcher, lookups, stories, options.corrections());
+    var media = new MediaRoutes(lookups, studio);
+    var intake = new IntakeRoutes(searcher, options.watch(), options.uploads());
+    var mentions = new MentionRoutes(searcher, queues);
     routes =
         List.of(
             new Route(GET, "/api/search", searches::typed),
@@ -41,14 +53,26 @@ final class Api {
             new Route(GET, "/api/related", searches::related),
             new Route(GET, "/api/story", stories::story),
             new Route(GET, "/api/transcript", stories::transcript),
-            new Route(POST, "/api/corrections", stories::correct),
-            new Route(GET, "/api/archive", stories::archive),
-            new Route(GET, "/api/health", stories::health),
-            new Route(GET, "/api/audio", audio::original),
-            new Route(HEAD, "/api/audio", audio::original),
-            new Route(GET, "/api/audio.wav", audio::transcoded),
-            new Route(HEAD, "/api/audio.wav", audio::transcoded),
-            new Route(GET, "/api/waveform", audio::waveform),
+            new Route(GET, "/api/programme", stories::programme),
+            new Route(GET, "/api/stories", browsing::stories),
+            new Route(GET, "/api/calendar", browsing::calendar),
+            new Route(GET, "/api/archive", browsing::archive),
+            new Route(GET, "/api/health", browsing::health),
+            new Route(POST, "/api/corrections", edits::correct),
+            new Route(POST, "/api/mend", edits::mend),
+            new Route(POST, "/api/undo", edits::undo),
+            new Route(POST, "/api/title", edits::renameStory),
+            new Route(POST, "/api/speaker", edits::renameSpeaker),
+            new Route(GET, "/api/audio", media::original),
+            new Route(HEAD, "/api/audio", media::original),
+            new Route(GET, "/api/audio.wav", media::transcoded),
+            new Route(HEAD, "/api/audio.wav", media::transcoded),
+            new Route(GET, "/api/waveform", media::waveform),
+            new Route(GET, "/api/still.jpg", media::still),
+            new Route(GET, "/api/video.webm", media::video),
+            new Route(GET, "/api/clip", media::clip),
+            new Route(GET, "/api/indexing", intake::indexing),
+            new Route(POST, "/api/uploads", intake::upload),
             new Route(POST, "/api/session", token::setCookie));
   }
 

@@ -27,6 +27,7 @@ import org.tingwen.searcher.search.Searcher;
 import org.tingwen.web.access.Certificates;
 import org.tingwen.web.access.RequestGuard;
 import org.tingwen.web.http.Errors;
+import org.tingwen.web.http.Queues;
 
 /**
  * A running server. It follows the index as that is updated.
@@ -65,6 +66,12 @@ public final class SearchServer implements AutoCloseable {
   public static SearchServer start(
       Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options)
       throws IOException {
+    return start(searcher, recognizer, options, Queues.forThisMachine());
+  }
+
+  static SearchServer start(
+      Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options, Queues queues)
+      throws IOException {
     InetAddress host = resolve(options.host());
     if (!host.isLoopbackAddress() && options.token() == null) {
       throw new IllegalArgumentException(
@@ -79,7 +86,7 @@ public final class SearchServer implements AutoCloseable {
               configure(config);
               config.jetty.addConnector((server, http) -> connector(server, http, tls, socket));
               config.routes.before(new RequestGuard(options.host(), options.allowedHosts()));
-              new Api(searcher, recognizer, options).addTo(config.routes);
+              new Api(searcher, recognizer, options, queues).addTo(config.routes);
             });
     return new SearchServer(javalin.start(), host, tls == null ? "http" : "https");
   }

@@ -2,9 +2,12 @@ package org.tingwen.web.server;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.archive.Corrections;
 import org.tingwen.web.access.Certificates;
+import org.tingwen.web.intake.ArchiveWatch;
+import org.tingwen.web.intake.UploadFolder;
 
 /**
  * Where a server listens, and what it allows. Immutable: each {@code with} method returns a changed
@@ -19,6 +22,8 @@ public final class ServerOptions {
   private @Nullable String token;
   private @Nullable Certificates certificates;
   private @Nullable Corrections corrections;
+  private @Nullable ArchiveWatch watch;
+  private @Nullable UploadFolder uploads;
 
   /** On loopback, at a port that the system picks, in plain HTTP, with no token and no edits. */
   public ServerOptions() {}
@@ -30,6 +35,8 @@ public final class ServerOptions {
     token = other.token;
     certificates = other.certificates;
     corrections = other.corrections;
+    watch = other.watch;
+    uploads = other.uploads;
   }
 
   /** Listens on this name or address; {@code 0.0.0.0} means all of the machine's. */
@@ -84,6 +91,22 @@ public final class ServerOptions {
     return copy;
   }
 
+  /** Shows on the page how this watch is going. The server does not close it. */
+  @API(status = API.Status.INTERNAL)
+  public ServerOptions withWatch(ArchiveWatch watch) {
+    ServerOptions copy = new ServerOptions(this);
+    copy.watch = watch;
+    return copy;
+  }
+
+  /** Lets clients add recordings to a folder. */
+  @API(status = API.Status.INTERNAL)
+  public ServerOptions withUploads(UploadFolder uploads) {
+    ServerOptions copy = new ServerOptions(this);
+    copy.uploads = uploads;
+    return copy;
+  }
+
   String host() {
     return host;
   }
@@ -106,5 +129,13 @@ public final class ServerOptions {
 
   @Nullable Corrections corrections() {
     return corrections;
+  }
+
+  @Nullable ArchiveWatch watch() {
+    return watch;
+  }
+
+  @Nullable UploadFolder uploads() {
+    return uploads;
   }
 }

@@ -26,7 +26,7 @@ import org.tingwen.recognizer.transcript.Word;
  * Sound whose "words" are beeps, each named by its pitch in hundreds of hertz, and their
  * recognizer.
  */
-final class Beeps implements Recognizer {
+public final class Beeps implements Recognizer {
   static final double SECONDS = 0.4;
   private static final int RATE = SampleSource.RATE;
   private static final int WINDOW = RATE / 200;
@@ -70,7 +70,8 @@ final class Beeps implements Recognizer {
   }
 
   /** Runs the bundled FFmpeg in a folder. */
-  static void ffmpeg(Path folder, String arguments) throws IOException, InterruptedException {
+  public static void ffmpeg(Path folder, String arguments)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(List.of(Loader.load(ffmpeg.class), "-nostdin", "-y", "-v", "fatal"));
     command.addAll(List.of(arguments.strip().split(" +")));

@@ -38,7 +38,8 @@ class AccessTest {
 
   @Test
   void everyRouteNeedsTheToken() throws Exception {
-    for (Api.Route route : new Api(site.searcher, FakeRecognizer::new, OPTIONS).routes()) {
+    for (Api.Route route :
+        new Api(site.searcher, FakeRecognizer::new, OPTIONS, site.queues).routes()) {
       var request = site.request(route.path() + "?id=short&q=a");
       request.method(route.method().name(), BodyPublishers.noBody());
       assertThat(site.send(request).status()).as(route.path()).isEqualTo(401);

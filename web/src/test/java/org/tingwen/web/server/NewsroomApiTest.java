@@ -30,7 +30,6 @@ class NewsroomApiTest {
     "q=高铁&station=海风电台, 5",
     "q=高铁&from=2024-01-03&to=2024-01-05, 3",
     "q=高铁&sort=oldest, 25",
-    "q=高山&to=2024-01-31, 25",
     "q=高山&close=true, 0",
     "q=高&close=true, 25",
     "q=gushi&close=true, 2",
@@ -41,6 +40,13 @@ class NewsroomApiTest {
     assertThat(json.path("hits")).hasSize(expected);
     assertThat(json.path("total").asInt()).isEqualTo(expected);
     assertThat(json.path("days").valueStream().mapToInt(JsonNode::asInt).sum()).isEqualTo(expected);
+  }
+
+  @Test
+  void looseMatchesAreListedAndNotCounted() throws Exception {
+    JsonNode json = site.get("api/search?top=99&tally=true&q=高山&to=2024-01-31").json();
+    assertThat(json.findValuesAsText("match")).hasSize(25).containsOnly("loose");
+    assertThat(json.path("total").asInt()).isZero();
   }
 
   @Test

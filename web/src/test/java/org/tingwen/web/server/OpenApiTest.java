@@ -35,7 +35,8 @@ class OpenApiTest {
     for (var path : description.path("paths").properties()) {
       path.getValue().fieldNames().forEachRemaining(verb -> described.add(verb + path.getKey()));
     }
-    assertThat(new Api(site.searcher, FakeRecognizer::new, new ServerOptions()).routes())
+    assertThat(
+            new Api(site.searcher, FakeRecognizer::new, new ServerOptions(), site.queues).routes())
         .map(route -> route.method().name().toLowerCase(Locale.ROOT) + route.path())
         .containsExactlyInAnyOrderElementsOf(described);
   }
@@ -45,6 +46,12 @@ class OpenApiTest {
       strings = {
         "search?q=台风&tally=true",
         "search?q=黑客",
+        "search?q=股市&sources=true",
+        "mentions?q=台风&sources=true",
+        "programme?id=short",
+        "stories?top=99",
+        "calendar",
+        "indexing",
         "related?id=rail-1",
         "story?id=short&q=股市",
         "story?id=markup",
@@ -61,6 +68,10 @@ class OpenApiTest {
     assertDescribed("post", "search", site.post("api/search", Wav.of(1, 0)));
     byte[] edit = "{\"from\": 1, \"to\": 2, \"was\": \"今天\", \"text\": \"昨天\"}".getBytes(UTF_8);
     assertDescribed("post", "corrections", site.post("api/corrections?id=short", edit));
+    assertDescribed("post", "title", site.post("api/title?id=short", "{\"title\": \"收盘\"}"));
+    String mending =
+        "{\"text\": \"上扬\", \"mentions\": [{\"id\": \"short\", \"start\": 0, \"text\": \"上涨\"}]}";
+    assertDescribed("post", "mend", site.post("api/mend", mending));
   }
 
   @Test

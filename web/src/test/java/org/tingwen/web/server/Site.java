@@ -17,11 +17,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOSupplier;
 import org.tingwen.indexer.archive.Corrections;
 import org.tingwen.indexer.archive.Indexer;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.searcher.search.Searcher;
+import org.tingwen.web.http.Queues;
 import org.tingwen.web.media.Wav;
 
 /** A small archive, indexed and served on a free port, with a client for it. */
@@ -57,7 +59,8 @@ final class Site implements AutoCloseable {
   final Path archive;
   final Searcher searcher;
   final SearchServer server;
-  private final Path index;
+  final Queues queues = Queues.forThisMachine();
+  final Path index;
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -73,13 +76,24 @@ final class Site implements AutoCloseable {
   }
 
   Site(Path folder, IOSupplier<Recognizer> recognizer, ServerOptions options) throws IOException {
+    this(folder, recognizer, options, Site::writeArchive);
+  }
+
+  /** With an archive of the test's own. */
+  Site(
+      Path folder,
+      IOSupplier<Recognizer> recognizer,
+      ServerOptions options,
+      IOConsumer<Path> filling)
+      throws IOException {
     archive = Files.createDirectory(folder.resolve("archive"));
     index = folder.resolve("index");
-    writeArchive();
+    filling.accept(archive);
     reindex();
     searcher = Searcher.open(index);
     server =
-        SearchServer.start(searcher, recognizer, options.withAllowedHosts(List.of("archive.test")));
+        SearchServer.start(
+            searcher, recognizer, options.withAllowedHosts(List.of("archive.test")), queues);
   }
 
   void reindex() throws IOException {
@@ -96,6 +110,10 @@ final class Site implements AutoCloseable {
 
   Answer post(String route, byte[] body) throws IOException, InterruptedException {
     return send(request(route).POST(BodyPublishers.ofByteArray(body)));
+  }
+
+  Answer post(String route, String json) throws IOException, InterruptedException {
+    return post(route, json.getBytes(UTF_8));
   }
 
   Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
@@ -118,7 +136,7 @@ final class Site implements AutoCloseable {
     searcher.close();
   }
 
-  private void writeArchive() throws IOException {
+  private static void writeArchive(Path archive) throws IOException {
     Files.write(archive.resolve("evening #1 & more.wav"), Wav.of(60, 0));
     Files.writeString(
         archive.resolve("evening #1 & more.srt"),
