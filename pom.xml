@@ -34,6 +34,7 @@
     <!-- Later presets need glibc 2.35, which RHEL 9 and Debian 11 lack. -->
     <javacpp.version>1.5.11</javacpp.version>
     <lucene.version>9.12.3</lucene.version>
+    <selenium.version>4.53.0</selenium.version>
     <!-- From 1.21 on, it fails to load on Windows beside the msvcp140.dll of many JDKs. -->
     <onnxruntime.version>1.20.0</onnxruntime.version>
   </properties>

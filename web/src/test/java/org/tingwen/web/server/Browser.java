@@ -3,7 +3,6 @@ package org.tingwen.web.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,18 +10,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** The system's Chromium, headless. It reaches loopback alone, also as {@code archive.test}. */
+/** What tests do with a page in {@link Chromium}. */
 final class Browser implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -30,34 +25,13 @@ final class Browser implements AutoCloseable {
 
   /** Skips the test if there is no Chromium, unless {@code tingwen.requireBrowser} is set. */
   Browser(Path microphoneSound) {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> chromedriver = onPath("chromedriver");
     assumeTrue(
-        (chromium.isPresent() && chromedriver.isPresent())
-            || Boolean.getBoolean("tingwen.requireBrowser"),
+        Chromium.isInstalled() || Boolean.getBoolean("tingwen.requireBrowser"),
         "chromium and chromedriver are not on the PATH");
-    ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-dev-shm-usage",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--no-first-run",
-        "--no-proxy-server",
-        "--host-resolver-rules=MAP archive.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-        "--mute-audio",
-        "--accept-lang=en",
-        "--use-fake-device-for-media-stream",
-        "--use-file-for-fake-audio-capture=" + microphoneSound + "%noloop");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox"); // Chromium does not start as root with it on
-    }
-    var service =
-        new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow());
-    driver = new ChromeDriver(service.build(), options);
+    driver =
+        Chromium.start(
+            "--use-fake-device-for-media-stream",
+            "--use-file-for-fake-audio-capture=" + microphoneSound + "%noloop");
   }
 
   WebElement find(String selector) {
@@ -118,6 +92,28 @@ final class Browser implements AutoCloseable {
     element.click();
   }
 
+  /** Selects from the start of one element to the end of another, as dragging over them does. */
+  void select(WebElement first, WebElement last) {
+    driver.executeScript(
+        "getSelection().setBaseAndExtent(arguments[0], 0, arguments[1], arguments[1].childNodes.length)",
+        first,
+        last);
+  }
+
+  /** Types wherever the focus is. */
+  void press(CharSequence... keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+  }
+
+  String clipboard() {
+    driver.setPermission("clipboard-read", "granted");
+    return String.valueOf(driver.executeScript("return navigator.clipboard.readText()"));
+  }
+
+  double number(String expression) {
+    return ((Number) driver.executeScript("return " + expression)).doubleValue();
+  }
+
   /** The errors and warnings in the console since the last call. */
   List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
@@ -138,12 +134,5 @@ final class Browser implements AutoCloseable {
           .isNegative();
       Thread.sleep(50);
     }
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
   }
 }

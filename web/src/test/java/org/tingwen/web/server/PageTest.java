@@ -148,13 +148,14 @@ class PageTest {
     browser.resize(1280, 800);
     open("?q=高铁");
     browser.awaitText("#status", "25 stories");
-    browser.find("#next").sendKeys(Keys.ENTER);
-    browser.awaitText("#page", "Page 2 of 3");
+    browser.find("#pages [rel=next]").sendKeys(Keys.ENTER);
+    browser.awaitText("#pages", "Page 2 of 3");
     browser.awaitTrue("document.querySelector('#station').length === 3");
     browser.click("#station [value=海風電台]");
     browser.awaitTrue("document.querySelectorAll('#hits li').length === 5");
     browser.click("#sort [value=newest]");
     browser.awaitText("#hits li:first-child .facts", "2024-01-21");
+    browser.awaitText("#series", "(5)");
     browser.click("#bars a");
     browser.awaitText("#status", "1 story");
 
@@ -169,7 +170,7 @@ class PageTest {
     open("?q=高山");
     browser.awaitText("#status", "No story matches");
     browser.click("#loose");
-    browser.awaitText("#status", "loose matches included");
+    browser.awaitText("#status", "Only loose matches");
     browser.awaitText(".hit mark", "高");
   }
 
@@ -209,7 +210,7 @@ class PageTest {
     assertThat(browser.texts(".word.selected")).containsExactly("台风", "明天");
     assertThat(browser.find("#download-selection").getDomAttribute("href")).contains("start=40.0");
     browser.awaitTrue(AUDIO + ".playbackRate === 1.25");
-    assertThat(browser.driver.getCurrentUrl()).contains("t=41.");
+    assertThat(browser.driver.getCurrentUrl()).contains("recording=evening", "t=40.00&end=42.");
   }
 
   @Test

@@ -1,50 +1,17 @@
-/** @file The server's routes. Each call rejects with an error whose message is for the user. */
+/** @file The server's routes. */
 
 /** @import { State } from "./address.js" */
+/** @import { Archive, Edit, Hit, Indexing, Listed, Mention, Mentions, Overview, Programme, Receipt, Results, Story } from "./types.js" */
 
 import { queryString } from "./address.js";
 import { language, messages } from "./messages.js";
-
-/**
- * @typedef {object} Heading
- * @property {string} id
- * @property {string | null} title
- * @property {string} headline taken automatically from the story's words
- * @property {string[]} keywords
- * @property {boolean} untitled whether the story has no title, or only its programme's
- * @property {string | null} date
- * @property {string | null} station
- * @property {number | null} start a second in the recording; null without audio
- * @property {number | null} end
- */
-
-/** @typedef {{start: number, end: number, kind: "exact" | "sound"}} Highlight */
-/** @typedef {{word: number, syllable: number, pair: number}} Fields */
-/** @typedef {Heading & {snippet: string, highlights?: Highlight[], summary?: string, scores?: Fields}} Hit */
-/** @typedef {{text: string, readable: string, offset: number, start: number, end: number, confidence: number}} Word */
-/** @typedef {{start: number, end: number, speaker: string, band: "wide" | "telephone"}} Turn */
-/** @typedef {Heading & {text: string, readable: string, words: Word[], turns: Turn[], highlights: Highlight[], editable: boolean}} Story */
-/** @typedef {{stories: number, stations: string[], newest: Hit[]}} Archive */
-/** @typedef {{from: number, to: number, was: string, text: string}} Edit */
-
-/**
- * @typedef {object} Results
- * @property {string} query
- * @property {Fields} weights
- * @property {boolean} more
- * @property {Hit[]} hits
- * @property {number} total
- * @property {Record<string, number>} days how many hits each date has
- * @property {string[]} [hearings] what else a spoken query may have said
- */
+import { call, get, post, SignInNeeded, send } from "./requests.js";
 
 export const MAX_AUDIO_SECONDS = 60;
 export const MAX_AUDIO_BYTES = 20 * 1024 * 1024;
 export const PAGE_SIZE = 10;
-const MAX_HITS = 1000;
-
-/** The server wants its token. */
-export class SignInNeeded extends Error {}
+export const MENTIONS_PAGE_SIZE = 20;
+export const BROWSED_PAGE_SIZE = 40;
 
 /** @param {string} route @param {Record<string, string>} parameters */
 export function url(route, parameters) {
@@ -59,9 +26,19 @@ export function pageNumber({ page }) {
   return /^[1-9]\d{0,6}$/.test(page) ? Number(page) : 1;
 }
 
+/** @param {State} state @param {number} size */
+function pageOf(state, size) {
+  return { offset: String(size * (pageNumber(state) - 1)), top: String(size) };
+}
+
 /** @param {State} state */
 function searchParameters({ q, sort, station, from, to, loose }) {
   return { q, sort, station, from, to, close: String(!loose) };
+}
+
+/** @param {State} state */
+function selectionOf({ from, to, undated, station, programme }) {
+  return { from, to, undated: undated && "true", station, programme };
 }
 
 /**
@@ -74,23 +51,63 @@ export async function search(state, audio, signal) {
   if (audio && audio.size > MAX_AUDIO_BYTES) {
     throw new Error(messages.fileTooLarge);
   }
-  const offset = String(PAGE_SIZE * (pageNumber(state) - 1));
-  const parameters = { ...searchParameters(state), offset, top: String(PAGE_SIZE), tally: "true" };
-  return json(url("search", { ...parameters, script }), {
-    method: audio ? "POST" : "GET",
-    body: audio,
-    signal,
+  const extras = { tally: "true", sources: "true", script };
+  const address = url("search", {
+    ...searchParameters(state),
+    ...pageOf(state, PAGE_SIZE),
+    ...extras,
   });
+  return (await call(address, { method: audio ? "POST" : "GET", body: audio, signal })).json();
 }
 
 /** @param {State} state */
 export function spreadsheetUrl(state) {
-  return url("search.csv", { ...searchParameters(state), top: String(MAX_HITS) });
+  const { view, q, sort, station, from, to } = state;
+  return view === "mentions"
+    ? url("mentions.csv", { q, sort, station, from, to })
+    : url("search.csv", { ...searchParameters(state), all: "true" });
+}
+
+/** A page of mentions, to be shown. @param {State} state @param {AbortSignal} signal */
+export function mentions(state, signal) {
+  const shown = { sort: state.sort, ...pageOf(state, MENTIONS_PAGE_SIZE), sources: "true", script };
+  return mentionsOf(state.q, state, shown, signal);
+}
+
+/**
+ * Any name's mentions, within a state's filters.
+ * @param {string} q @param {State} state @param {Record<string, string>} options @param {AbortSignal} [signal]
+ * @returns {Promise<Mentions>}
+ */
+export function mentionsOf(q, { station, from, to }, options, signal) {
+  return get(url("mentions", { q, station, from, to, ...options }), signal);
+}
+
+/** @param {Mention[]} misheard @param {string} text @param {boolean} userWord @returns {Promise<Receipt>} */
+export function mend(misheard, text, userWord) {
+  const named = misheard.map(({ id, start, text: heard }) => ({ id, start, text: heard }));
+  return post("api/mend", { text, userWord, mentions: named });
 }
 
 /** @param {AbortSignal} [signal] @returns {Promise<Archive>} */
 export function archive(signal) {
-  return json(url("archive", { script }), { signal });
+  return get(url("archive", { script }), signal);
+}
+
+/** @param {State} state @param {AbortSignal} signal @returns {Promise<{total: number, stories: Listed[]}>} */
+export function stories(state, signal) {
+  const page = pageOf(state, BROWSED_PAGE_SIZE);
+  return get(url("stories", { ...selectionOf(state), ...page, grouped: "true", script }), signal);
+}
+
+/** @param {State} state @param {AbortSignal} signal @returns {Promise<Overview>} */
+export function calendar(state, signal) {
+  return get(url("calendar", selectionOf(state)), signal);
+}
+
+/** @param {string} recording @param {AbortSignal} [signal] @returns {Promise<Programme>} */
+export function programme(recording, signal) {
+  return get(url("programme", { recording, script }), signal);
 }
 
 /**
@@ -100,27 +117,50 @@ export function archive(signal) {
  * @returns {Promise<Story>}
  */
 export function story(id, q, signal) {
-  return json(url("story", { id, q, script }), { signal });
+  return get(url("story", { id, q, script }), signal);
 }
 
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<{hits: Hit[]}>} */
 export function related(id, signal) {
-  return json(url("related", { id, top: "4", close: "true", script }), { signal });
+  return get(url("related", { id, top: "4", close: "true", sources: "true", script }), signal);
 }
 
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<{peaks: number[]}>} */
 export function waveform(id, signal) {
-  return json(url("waveform", { id }), { signal });
+  return get(url("waveform", { id }), signal);
 }
 
 /** @param {string} id @param {string} q @param {Edit} edit @returns {Promise<Story>} */
 export function correct(id, q, edit) {
-  const headers = { "Content-Type": "application/json" };
-  return json(url("corrections", { id, q, script }), {
-    method: "POST",
-    headers,
-    body: JSON.stringify(edit),
-  });
+  return post(url("corrections", { id, q, script }), edit);
+}
+
+/** @param {Receipt} receipt @returns {Promise<void>} */
+export function undo(receipt) {
+  return post("api/undo", receipt);
+}
+
+/** @param {string} id @param {string} q @param {string} title @returns {Promise<Story>} */
+export function renameStory(id, q, title) {
+  return post(url("title", { id, q, script }), { title });
+}
+
+/**
+ * @param {string} recording @param {string} speaker @param {string} name
+ * @returns {Promise<Pick<Programme, "speakers">>}
+ */
+export function renameSpeaker(recording, speaker, name) {
+  return post(url("speaker", { recording }), { speaker, name });
+}
+
+/** @returns {Promise<Indexing>} */
+export function indexing() {
+  return get("api/indexing");
+}
+
+/** @param {File} file @param {(share: number) => void} onProgress */
+export function upload(file, onProgress) {
+  return send(url("uploads", { name: file.name }), file, onProgress);
 }
 
 /** @param {string} token */
@@ -129,43 +169,4 @@ export async function signIn(token) {
     throw new SignInNeeded(messages.wrongToken); // a header could not even carry it
   }
   await call("api/session", { method: "POST", headers: { Authorization: `Bearer ${token}` } });
-}
-
-/**
- * Why the server cannot give a story's sound, which an audio element does not tell.
- * @param {string} id
- * @returns {Promise<string | null>} null if it can
- */
-export function whyNoAudio(id) {
-  return call(url("audio.wav", { id }), {
-    headers: { Range: "bytes=0-0" },
-    cache: "no-store",
-  }).then(
-    () => null,
-    (/** @type {Error} */ failure) => failure.message,
-  );
-}
-
-/** @param {string} address @param {RequestInit} options */
-async function json(address, options) {
-  return (await call(address, options)).json();
-}
-
-/** @param {string} address @param {RequestInit} options */
-async function call(address, options) {
-  const response = await fetch(address, options).catch((cause) => {
-    throw new Error(messages.unreachable, { cause });
-  });
-  if (response.ok) {
-    return response;
-  }
-  if (response.status === 401) {
-    throw new SignInNeeded(messages.wrongToken);
-  }
-  if (response.status === 503) {
-    throw new Error(messages.busy);
-  }
-  /** @type {{error?: string}} */
-  const { error } = await response.json().catch(() => ({}));
-  throw new Error(error ? messages.refused(error) : messages.serverFailed(response.status));
 }

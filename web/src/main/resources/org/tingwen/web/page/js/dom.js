@@ -37,3 +37,29 @@ export function make(tag, properties, ...children) {
   element.append(...children);
   return element;
 }
+
+/** @param {string} name of a symbol in `icons.svg` */
+export function icon(name) {
+  const namespace = "http://www.w3.org/2000/svg";
+  const [picture, use] = [
+    document.createElementNS(namespace, "svg"),
+    document.createElementNS(namespace, "use"),
+  ];
+  use.setAttribute("href", `icons.svg#${name}`);
+  picture.setAttribute("aria-hidden", "true");
+  picture.append(use);
+  return picture;
+}
+
+/** A small button that shows only an icon. @param {string} name @param {string} label @param {() => void} action */
+export function iconButton(name, label, action) {
+  const look = { className: `tool ${name}`, title: label, ariaLabel: label };
+  return make("button", { type: "button", ...look, onclick: action }, icon(name));
+}
+
+/** Shows or hides all that a selector picks. @param {string} selector @param {boolean} shown */
+export function showAll(selector, shown) {
+  for (const element of document.querySelectorAll(selector)) {
+    element.toggleAttribute("hidden", !shown);
+  }
+}

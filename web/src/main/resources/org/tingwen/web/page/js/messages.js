@@ -21,6 +21,14 @@ function languageFor(tags) {
   return new Intl.Locale(tag).maximize().script === "Hant" ? "zh-Hant" : "zh-Hans";
 }
 
+/** @param {number} value */
+export function number(value) {
+  return value.toLocaleString(
+    language,
+    value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
+  );
+}
+
 /** Fills in the messages that the markup names by `data-text`, `-label` and `-placeholder`. */
 export function translatePage() {
   document.documentElement.lang = language;

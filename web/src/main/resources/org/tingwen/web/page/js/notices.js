@@ -1,4 +1,4 @@
-/** @file The lines under the search box, which screen readers announce. Each replaces the last. */
+/** @file What the page tells the reader, and screen readers announce. Each replaces the last. */
 
 import { addressOf, stateForQuery } from "./address.js";
 import { find, make } from "./dom.js";
@@ -6,6 +6,17 @@ import { find, make } from "./dom.js";
 const status = find("#status", HTMLElement);
 const heard = find("#heard", HTMLElement);
 const problem = find("#problem", HTMLElement);
+
+const NOTICE_MILLISECONDS = 6000;
+let noticeTimer = 0;
+
+/** Tells for a moment, at the foot of a programme, what has just been done. @param {string} text */
+export function showNotice(text) {
+  const notice = find("#story-notice", HTMLElement);
+  notice.textContent = text;
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => notice.replaceChildren(), NOTICE_MILLISECONDS);
+}
 
 /** @param {string} text */
 export function showStatus(text) {

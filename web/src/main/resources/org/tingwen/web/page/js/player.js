@@ -1,62 +1,80 @@
-/** @import { Heading } from "./api.js" */
+/** @import { Heading, Outline, Programme } from "./types.js" */
 
-import { addressOf, currentState } from "./address.js";
-import { story as fetchStory, url, whyNoAudio } from "./api.js";
-import { find, setPressed } from "./dom.js";
+import { addressAt } from "./address.js";
+import { programme as fetchProgramme, url } from "./api.js";
+import { find, setPressed, showAll } from "./dom.js";
 import { clock, messages } from "./messages.js";
-import { titleOf } from "./story-text.js";
+import { whyNot } from "./requests.js";
+import { Source } from "./source.js";
+import { labelOf, titleOf } from "./story-text.js";
 
 /** Playing starts this long before a match, so that the ear has something to go on. */
 export const LEAD_IN_SECONDS = 1.5;
+/** Further into a story than this, "previous" goes to its own start. */
+const RESTART_SECONDS = 3;
+/** Addresses round their times. */
+const ROUNDING_SECONDS = 0.01;
+
+/** The place of the story that was begun last by a time. @param {Outline[]} stories @param {number} seconds */
+export function placeAt(stories, seconds) {
+  const next = stories.findIndex(({ start }) => start > seconds + ROUNDING_SECONDS);
+  return Math.max(0, (next < 0 ? stories.length : next) - 1);
+}
 
 /**
- * The bar at the foot of the page. All times are seconds in the recording. Fires `change` when it
- * starts or stops playing, and `time` as the position moves.
+ * The bar at the foot of the page, which plays a whole recording. Fires `change` when it starts or
+ * stops playing, `time` as the position moves, and `reached` at the end of a stretch that was asked for.
  */
 export class Player extends EventTarget {
-  #audio = new Audio();
-  #bar = find("#player", HTMLElement);
+  #source = new Source();
   #title = find("#player-title", HTMLAnchorElement);
   #toggle = find("#player-toggle", HTMLButtonElement);
   #position = find("#player-position", HTMLInputElement);
+  #clock = find("#player-time", HTMLElement);
   #speed = find("#player-speed", HTMLSelectElement);
   #problem = find("#player-problem", HTMLElement);
-  /** @type {Heading | null} the hit or story that was asked for */
-  #loaded = null;
-  #storyStart = 0;
-  /** The position while nothing has loaded, when the audio element still says 0. */
-  #wanted = 0;
+  /** @type {Programme | null} */
+  #programme = null;
+  /** @type {Heading | null} the hit that was asked for, if it was one */
+  #hit = null;
+  #stopAt = Infinity;
   #frame = 0;
 
   constructor() {
     super();
-    this.#audio.preload = "metadata";
-    this.#bar.append(this.#audio);
     this.#toggle.addEventListener("click", () => this.toggle());
     this.#position.addEventListener("input", () => this.seek(this.#position.valueAsNumber));
     this.#speed.addEventListener("change", () => this.changeSpeed(0));
-    for (const type of ["timeupdate", "seeking", "durationchange", "emptied", "play"]) {
-      this.#audio.addEventListener(type, () => this.#showPosition());
-    }
-    for (const type of ["play", "pause", "emptied"]) {
-      this.#audio.addEventListener(type, () => {
-        setPressed(this.#toggle, !this.#audio.paused);
-        this.dispatchEvent(new Event("change"));
-      });
-    }
-    this.#audio.addEventListener("error", () => this.#explainFailure());
+    find("#player-previous", HTMLElement).addEventListener("click", () => this.skipStory(-1));
+    find("#player-next", HTMLElement).addEventListener("click", () => this.skipStory(1));
+    this.#source.addEventListener("time", () => this.#showPosition());
+    this.#source.addEventListener("change", () => {
+      setPressed(this.#toggle, this.playing);
+      this.dispatchEvent(new Event("change"));
+    });
+    this.#source.addEventListener("failed", () => this.#explainFailure());
   }
 
-  get storyId() {
-    return this.#loaded?.id;
+  get recording() {
+    return this.#programme?.recording;
   }
 
   get time() {
-    return this.#audio.readyState > 0 ? this.#audio.currentTime : this.#wanted;
+    return this.#source.time;
   }
 
   get playing() {
-    return !this.#audio.paused;
+    return this.#source.playing;
+  }
+
+  /** The seconds that pass in a second: 0 while paused or waiting for the server. */
+  get pace() {
+    return this.#source.pace;
+  }
+
+  /** Whether the browser plays the video file itself. */
+  get showsFile() {
+    return this.#source.isFile;
   }
 
   /**
@@ -64,21 +82,48 @@ export class Player extends EventTarget {
    * @param {Heading} hit
    */
   toggleHit(hit) {
-    if (!this.#isLoaded(hit) || this.#audio.ended || this.#audio.error) {
-      this.#load(hit, Math.max(0, (hit.start ?? 0) - LEAD_IN_SECONDS));
-      this.#learnStoryStart(hit);
+    if (this.#isCurrent(hit) && !this.#source.ended) {
+      this.toggle();
+    } else {
+      this.playHit(hit);
     }
-    this.toggle();
+  }
+
+  /** @param {Heading} hit @param {number} until the second at which to stop */
+  playHit(hit, until = Infinity) {
+    const { id, recording, start, end } = hit;
+    if (!recording) {
+      return;
+    }
+    const seconds = Math.max(0, (start ?? 0) - LEAD_IN_SECONDS);
+    if (recording === this.recording) {
+      this.seek(seconds);
+    } else {
+      // The sound must start within the tap, so it does not wait for the outline.
+      const only = { id, title: null, start: 0, end: end ?? 0, characters: 0, opening: "" };
+      const unknown = { title: null, video: false, videoType: null, speakers: {} };
+      this.#load({ recording, seconds: end ?? 0, ...unknown, stories: [only] }, seconds);
+      this.#learnOutline(recording);
+    }
+    this.#hit = hit;
+    this.#stopAt = until;
+    this.play();
+    this.dispatchEvent(new Event("change"));
   }
 
   /**
-   * Gets a story ready at a moment. One that is playing already plays on.
-   * @param {Heading} story
-   * @param {number} seconds
+   * Gets a programme ready at a moment. If that moment's story is playing, it plays on.
+   * @param {Programme} programme @param {number} seconds @param {number} until
    */
-  cue(story, seconds) {
-    if (this.storyId !== story.id || !this.playing) {
-      this.#load(story, seconds);
+  cue(programme, seconds, until = Infinity) {
+    const playing = this.playing && this.recording === programme.recording;
+    const story = placeAt(programme.stories, seconds);
+    const inStory = placeAt(programme.stories, this.time + LEAD_IN_SECONDS) === story;
+    this.#load(programme, playing && inStory ? this.time : seconds);
+    this.#hit = null;
+    this.#stopAt = until;
+    if (playing) {
+      this.play();
     }
   }
 
@@ -91,85 +136,108 @@ export class Player extends EventTarget {
   }
 
   play() {
-    if (this.#audio.error && this.#loaded) {
-      this.#open(this.#loaded.id, this.time);
-    } else if (this.#audio.ended) {
-      this.seek(this.#storyStart); // and not the start of the whole recording
-    }
-    // The promise also rejects when another story takes over; real failures raise the error event.
-    this.#audio.play().catch(() => {});
+    this.#problem.textContent = "";
+    this.#source.play();
   }
 
   pause() {
-    this.#audio.pause();
+    this.#source.pause();
   }
 
   /** @param {number} seconds */
   seek(seconds) {
-    this.#wanted = Math.max(0, seconds);
-    this.#audio.currentTime = this.#wanted;
-    this.#showPosition();
+    this.#stopAt = Infinity;
+    this.#source.seek(Math.max(0, seconds));
+  }
+
+  /** @param {1 | -1} step to the next story or the one before */
+  skipStory(step) {
+    const stories = this.#programme?.stories ?? [];
+    const place = placeAt(stories, this.time);
+    const again = step < 0 && this.time - (stories[place]?.start ?? 0) > RESTART_SECONDS;
+    const story = stories[again ? place : Math.max(0, place + step)];
+    if (story) {
+      this.#hit = null;
+      this.seek(story.start);
+      this.dispatchEvent(new Event("change"));
+    }
   }
 
   /** @param {number} steps how many of the listed speeds to go up, or down if negative */
   changeSpeed(steps) {
     const index = this.#speed.selectedIndex + steps;
     this.#speed.selectedIndex = Math.max(0, Math.min(this.#speed.length - 1, index));
-    this.#audio.defaultPlaybackRate = Number(this.#speed.value);
-    this.#audio.playbackRate = Number(this.#speed.value);
+    this.#source.setSpeed(Number(this.#speed.value));
   }
 
   /** @param {Heading} hit */
   isPlaying(hit) {
-    return this.#isLoaded(hit) && this.playing;
+    return this.#isCurrent(hit) && this.playing;
+  }
+
+  /** Names the story that is playing, whose label may have changed. */
+  showTitle() {
+    const programme = this.#programme;
+    const hit = this.#hit;
+    // A lead-in belongs to the hit that it leads to.
+    const seconds = Math.max(this.time, hit?.start ?? 0);
+    const story = programme?.stories[placeAt(programme.stories, seconds)];
+    if (programme && story) {
+      const title = story.id === hit?.id ? titleOf(hit) : labelOf(story, programme);
+      if (this.#title.textContent !== title) {
+        this.#title.textContent = title;
+      }
+      this.#title.href = addressAt({ id: story.id, recording: programme.recording }, this.time);
+    }
   }
 
   /** @param {Heading} hit */
-  #isLoaded(hit) {
-    return this.#loaded?.id === hit.id && this.#loaded.start === hit.start;
+  #isCurrent(hit) {
+    return this.#hit?.id === hit.id && this.#hit.start === hit.start;
   }
 
-  /** @param {Heading} heading @param {number} seconds */
-  #load(heading, seconds) {
-    this.#loaded = heading;
-    this.#storyStart = heading.start ?? 0;
-    this.#title.textContent = titleOf(heading);
-    this.#title.href = addressOf({ ...currentState(), story: heading.id, t: "" });
-    this.#bar.hidden = false;
-    this.#open(heading.id, seconds);
-  }
-
-  /** @param {string} id @param {number} seconds */
-  #open(id, seconds) {
+  /** @param {Programme} programme @param {number} seconds */
+  #load(programme, seconds) {
+    this.#stopAt = Infinity;
+    this.#adopt(programme);
     this.#problem.textContent = "";
-    this.#wanted = seconds;
-    this.#audio.src = `${url("audio.wav", { id })}#t=${seconds.toFixed(3)}`;
-    this.#showPosition();
+    find("#player", HTMLElement).hidden = false;
+    this.#source.open(programme.recording, programme.videoType, seconds);
   }
 
-  /** A hit tells only where its passage starts. @param {Heading} hit */
-  async #learnStoryStart(hit) {
-    const story = await fetchStory(hit.id, "").catch(() => hit);
-    if (this.#loaded === hit) {
-      this.#storyStart = story.start ?? 0;
+  /** @param {Programme} programme */
+  #adopt(programme) {
+    this.#programme = programme;
+    showAll("#player .needs-stories", programme.stories.length > 1);
+  }
+
+  /** @param {string} recording */
+  async #learnOutline(recording) {
+    const guessed = this.#programme;
+    const programme = await fetchProgramme(recording).catch(() => null);
+    if (programme && this.#programme === guessed) {
+      this.#adopt(programme);
       this.#showPosition();
     }
   }
 
   #showPosition() {
-    const { duration } = this.#audio;
-    const end = Number.isFinite(duration) ? duration : (this.#loaded?.end ?? 0);
+    const end = this.#source.duration ?? this.#programme?.seconds ?? 0;
     const label = `${clock(this.time)} / ${clock(end)}`;
-    const time = find("#player-time", HTMLElement);
-    this.#position.min = String(Math.floor(this.#storyStart));
-    this.#position.max = String(Math.floor(end));
-    this.#position.value = String(Math.floor(this.time));
-    if (time.textContent !== label) {
-      time.textContent = label;
+    if (this.#clock.textContent !== label) {
+      this.#clock.textContent = label;
+      this.#position.max = String(Math.floor(end));
+      this.#position.value = String(Math.floor(this.time));
       this.#position.setAttribute("aria-valuetext", label);
     }
+    this.showTitle();
     this.dispatchEvent(new Event("time"));
-    // Words are shorter than the time between an audio element's own events.
+    if (this.#stopAt < Infinity && (this.time >= this.#stopAt || this.#source.ended)) {
+      this.#stopAt = Infinity;
+      this.pause();
+      this.dispatchEvent(new Event("reached"));
+    }
+    // Words are shorter than the time between a media element's own events.
     cancelAnimationFrame(this.#frame);
     if (this.playing) {
       this.#frame = requestAnimationFrame(() => this.#showPosition());
@@ -177,10 +245,9 @@ export class Player extends EventTarget {
   }
 
   async #explainFailure() {
-    this.pause();
-    const failed = this.#loaded;
-    const reason = failed && (await whyNoAudio(failed.id));
-    if (failed === this.#loaded) {
+    const recording = this.recording ?? "";
+    const reason = await whyNot(url("audio.wav", { recording }));
+    if (recording === this.recording) {
       this.#problem.textContent = reason ?? messages.unplayable;
     }
   }

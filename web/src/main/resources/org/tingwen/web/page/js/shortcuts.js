@@ -7,7 +7,7 @@
 export function addShortcuts(view, actions) {
   document.addEventListener("keydown", (event) => {
     const { key, target, ctrlKey, metaKey, altKey } = event;
-    const owners = key === " " ? "input, select, button, summary" : "input, select";
+    const owners = key === " " ? "input, select, dialog, button, summary" : "input, select, dialog";
     const taken = target instanceof Element && target.closest(owners);
     const action = actions[key];
     if (action && !view.closest("[hidden]") && !taken && !ctrlKey && !metaKey && !altKey) {

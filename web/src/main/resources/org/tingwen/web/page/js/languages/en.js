@@ -22,7 +22,6 @@ export const english = {
   newest: "Newest stories",
   results: "Results",
   refine: "Sort, filter and export",
-  overTime: "Stories over time",
   sort: "Sort by",
   relevance: "Best match",
   newestFirst: "Newest first",
@@ -41,7 +40,6 @@ export const english = {
   next: "Next",
   showLoose: "Include loose matches",
   hideLoose: "Leave out loose matches",
-  looseTip: "A loose match shares only single syllables with the query.",
   nothingFound: "No story matches. Try other words, or spell the sound in pinyin.",
   nothingFiltered: "No story matches within these filters.",
   emptyQuery: "Type or speak something to search for.",
@@ -72,7 +70,6 @@ export const english = {
   plainText: "Text",
   storyAudio: "Audio",
   original: "Original file",
-  selectTip: "Select words, or drag over the waveform, to download just that part.",
   related: "Related stories",
   shortcuts: "Keyboard shortcuts",
   keyPlay: "Play or pause",
@@ -88,6 +85,82 @@ export const english = {
   token: "This archive needs its access token",
   signIn: "Sign in",
   wrongToken: "That is not the token.",
+  browse: "Browse",
+  browseAll: "Browse by day, station and programme",
+  narrowTitle: "Narrow",
+  syntaxTip:
+    'Put "quotes" around words that must occur as written, and a minus before a word to leave its stories out: 台风 -航班.',
+  scoreBar: "What a hit’s score comes from",
+  markExact: "As typed",
+  markSound: "Dotted: sounds alike",
+  programme: "Programme",
+  anyProgramme: "All programmes",
+  month: "Month",
+  days: "Days",
+  earlierMonth: "Earlier month",
+  laterMonth: "Later month",
+  undated: "Undated",
+  nothingThere: "The archive has no stories there.",
+  backToArchive: "Back to the archive",
+  previousStory: "Previous story",
+  nextStory: "Next story",
+  keyStory: "Previous or next story",
+  noWords: "No speech was recognized here.",
+  fullScreen: "Full screen",
+  converting: "Converting the picture…",
+  noPicture: "There is no picture here.",
+  storyVideo: "Video",
+  downloadStory: "Download this story",
+  selectTip: "Select words, or drag over the waveform, to quote or download just that part.",
+  copyQuote: "Copy quotation",
+  quoteCopied: "Copied, with its source and a link.",
+  notCopied: "The browser does not let this page copy.",
+  copyRangeLink: "Copy link to the selection",
+  dropSelection: "Drop the selection",
+  listSeparator: ", ",
+  clauseSeparator: ", ",
+  renameStory: "Rename the story",
+  renameTip: "Leave it empty to go back to the original.",
+  saved: "Saved.",
+  undone: "Undone.",
+  oneStoryAtATime: "Correct the words of one story at a time.",
+  indexing: "Indexing",
+  indexingStopped:
+    "Indexing has stopped, and is tried again every minute. What is indexed can still be searched.",
+  details: "Details",
+  notIndexed: "It could not be read.",
+  emptyArchive: "This archive has no stories yet.",
+  awaitingRecordings:
+    "No stories yet. Recordings that come into the archive’s folder are recognized as they come.",
+  firstStoriesSoon:
+    "The first recordings are being recognized. Their stories appear here as they are done.",
+  addRecordings: "Add recordings",
+  dropHere: "Drop to add to the archive",
+  uploadWaiting: "Waiting…",
+  uploaded: "Uploaded. It is recognized in its turn.",
+  storiesTab: "Stories",
+  mentionsTab: "Mentions",
+  overTime: "Mentions over time",
+  perHour: "Mentions per hour of airtime",
+  perHourChoice: "Per hour of airtime",
+  compareWith: "Another name",
+  compare: "Compare",
+  previousMention: "Previous mention (p)",
+  nextMention: "Next mention (n)",
+  listenToAll: "Listen to all",
+  bySound: "By sound",
+  looseHeading: "Loose matches",
+  looseTip: "A loose match only shares some words or syllables with the query.",
+  onlyLoose: "Only loose matches",
+  mend: "Mend the name…",
+  mendTitle: "Mend this name everywhere",
+  rightName: "The right name",
+  inPlaceOf: "In place of these, within the present filters",
+  addUserWord: "Add it as a user word",
+  userWordTip: "The index then keeps it whole, as one word.",
+  mendAll: "Mend them all",
+  nothingToMend: "Give the right name, and tick at least one other spelling.",
+  undo: "Undo",
   unreachable: "The server cannot be reached. Check that Tingwen is still running.",
   busy: "The server is busy. Try again in a moment.",
   fileTooLarge: "That file is larger than the limit of 20 MB for a spoken query.",
@@ -102,8 +175,6 @@ export const english = {
   stories: (count) => `${count.toLocaleString("en")} ${count === 1 ? "story" : "stories"}`,
   /** @param {string} stories */
   archiveSize: (stories) => `${stories} in this archive`,
-  /** @param {string} stories */
-  withLoose: (stories) => `${stories}, loose matches included`,
   /** @param {number} page @param {number} pages */
   pageOf: (page, pages) => `Page ${page} of ${pages}`,
   /** @param {string} title @param {string} time */
@@ -116,6 +187,69 @@ export const english = {
   downloadSelection: (span) => `Download ${span}`,
   /** @param {number} status */
   serverFailed: (status) => `The server answered with error ${status}.`,
-  /** @param {string} reason */
-  refused: (reason) => `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
+  /** @param {string} name @param {number} count */
+  counted: (name, count) => `${name} (${count.toLocaleString("en")})`,
+  /** @param {string} filter */
+  liftFilter: (filter) => `Remove the filter ${filter}`,
+  /** @param {string} stories */
+  contents: (stories) => `Contents: ${stories}`,
+  /** @param {number} count */
+  matches: (count) => `${count} ${count === 1 ? "match" : "matches"}`,
+  /** @param {string} text */
+  quoted: (text) => `“${text}”`,
+  /** @param {string} title */
+  titled: (title) => `${title}`,
+  /** @param {string} text */
+  aside: (text) => ` (${text})`,
+  /** @param {string} source */
+  credit: (source) => `— ${source}`,
+  /** @param {string} name */
+  renameSpeaker: (name) => `Rename ${name}`,
+  /** @param {string} was @param {string} date */
+  correctedFrom: (was, date) => `Corrected on ${date}; it was ${was}`,
+  /** @param {string} was */
+  undoCorrection: (was) => `Undo, back to ${was}`,
+  /** @param {number} count */
+  recordingsToGo: (count) =>
+    `Indexing: ${count.toLocaleString("en")} ${count === 1 ? "recording" : "recordings"} to go`,
+  /** @param {number} minutes */
+  timeLeft: (minutes) =>
+    `about ${minutes < 90 ? `${Math.max(1, minutes)} min` : `${Math.round(minutes / 60)} hours`} left`,
+  /** @param {string} files */
+  nowRecognizing: (files) => `Now recognizing ${files}`,
+  /** @param {number} count */
+  filesFailed: (count) =>
+    `${count.toLocaleString("en")} ${count === 1 ? "file" : "files"} could not be indexed`,
+  /** @param {number} count */
+  andMore: (count) => `and ${count.toLocaleString("en")} more`,
+  /** @param {string} limit */
+  uploadTip: (limit) => `Or drop audio and video on this page, up to ${limit} a file.`,
+  /** @param {string} limit */
+  uploadTooLarge: (limit) => `It is larger than the limit of ${limit}.`,
+  /** @param {string} name */
+  uploadedAs: (name) => `Uploaded as ${name}. It is recognized in its turn.`,
+  /** @param {string} stories */
+  withLoose: (stories) => `${stories}, loose matches included`,
+  /** @param {string} stories */
+  withLooser: (stories) => `${stories}, and looser matches`,
+  /** @param {string} name */
+  noMention: (name) => `No mention of ${name}.`,
+  /** @param {string} name */
+  noMentionFiltered: (name) => `No mention of ${name} within these filters.`,
+  /** @param {string} name @param {number} count */
+  mentionsOf: (name, count) =>
+    `${count.toLocaleString("en")} ${count === 1 ? "mention" : "mentions"} of ${name}`,
+  /** @param {string} name @param {number} count @param {number} bySound */
+  mentionsBySound: (name, count, bySound) =>
+    `${count.toLocaleString("en")} ${count === 1 ? "mention" : "mentions"} of ${name}, ${bySound.toLocaleString("en")} by sound`,
+  /** @param {string} text @param {number} percent */
+  heardAs: (text, percent) => `By sound: ${text}, ${percent}% likely`,
+  /** @param {string} name */
+  stopComparing: (name) => `Stop comparing ${name}`,
+  /** @param {number} count */
+  mended: (count) => `Mended in ${count.toLocaleString("en")} ${count === 1 ? "place" : "places"}.`,
+  /** @param {string} word */
+  wordAdded: (word) => `${word} is now a user word.`,
+  /** @type {Record<string, string>} by the server's code or status; in English its own words are shown */
+  causes: {},
 };

@@ -1,5 +1,5 @@
-import { guardComposition } from "./composition.js";
-import { find } from "./dom.js";
+import { guardComposition } from "../composition.js";
+import { find } from "../dom.js";
 
 /** The field for typed queries. */
 export class SearchBox {
@@ -21,5 +21,10 @@ export class SearchBox {
 
   focus() {
     this.#field.focus();
+  }
+
+  /** Whether it has been typed in since it showed this query. @param {string} query */
+  differsFrom(query) {
+    return this.#field.value.trim() !== query;
   }
 }

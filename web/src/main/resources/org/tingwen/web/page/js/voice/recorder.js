@@ -1,8 +1,8 @@
 /** @file Records a spoken query from the microphone. */
 
-import { MAX_AUDIO_BYTES, MAX_AUDIO_SECONDS } from "./api.js";
+import { MAX_AUDIO_BYTES, MAX_AUDIO_SECONDS } from "../api.js";
+import { messages } from "../messages.js";
 import { Endpointer } from "./endpointer.js";
-import { messages } from "./messages.js";
 import { encodeWav } from "./wav.js";
 
 /**

@@ -1,6 +1,6 @@
-import { find, setPressed } from "./dom.js";
-import { messages } from "./messages.js";
-import { showProblem, showStatus } from "./notices.js";
+import { find, setPressed } from "../dom.js";
+import { messages } from "../messages.js";
+import { showProblem, showStatus } from "../notices.js";
 import { record } from "./recorder.js";
 
 const METER_BARS = 160;

@@ -1,6 +1,6 @@
-import { guardComposition } from "./composition.js";
-import { find } from "./dom.js";
-import { describe } from "./notices.js";
+import { guardComposition } from "../composition.js";
+import { find } from "../dom.js";
+import { describe } from "../notices.js";
 
 /** A field that stands in the transcript in place of the words being corrected. */
 export class WordEditor {

@@ -1,12 +1,10 @@
-/** @import { Story } from "./api.js" */
+/** @import { Span, Story } from "../types.js" */
 
-import { find, make } from "./dom.js";
+import { find, make } from "../dom.js";
 
 const BAR_PITCH_PIXELS = 4;
 /** A pointer that moves less than this has tapped, not dragged. */
 const DRAG_PIXELS = 6;
-
-/** @typedef {{start: number, end: number}} Span seconds in the recording */
 
 /** A story's sound as a picture, with its matches, its speakers and the selection. */
 export class Waveform {
@@ -45,7 +43,7 @@ export class Waveform {
     this.#length = (story.end ?? 0) - this.#start || 1;
     const marks = matches.map((match) => this.#place(make("span", { className: "match" }), match));
     const turns = story.turns.map((turn) =>
-      this.#place(make("span", { className: `turn ${voiceClass(story, turn.speaker)}` }), turn),
+      this.#place(make("span", { className: `turn ${voiceClass(turn.speaker)}` }), turn),
     );
     find("#wave-marks", HTMLElement).replaceChildren(...marks, ...turns);
   }
@@ -102,8 +100,8 @@ export class Waveform {
   }
 }
 
-/** The class that gives a speaker a colour. @param {Story} story @param {string} speaker */
-export function voiceClass(story, speaker) {
-  const speakers = [...new Set(story.turns.map((turn) => turn.speaker))];
-  return `voice-${speakers.indexOf(speaker) % 3}`;
+/** The class that gives a speaker a colour, the same in every story. @param {string} speaker a label, such as S1 */
+export function voiceClass(speaker) {
+  const sum = [...speaker].reduce((total, letter) => total + letter.charCodeAt(0), 0);
+  return `voice-${sum % 3}`;
 }

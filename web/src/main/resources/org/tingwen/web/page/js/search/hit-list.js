@@ -1,10 +1,10 @@
-/** @import { Fields, Hit } from "./api.js" */
-/** @import { Player } from "./player.js" */
+/** @import { Fields, Hit } from "../types.js" */
+/** @import { Player } from "../player.js" */
 
-import { addressOf, currentState } from "./address.js";
-import { find, make, setPressed } from "./dom.js";
-import { clock, messages } from "./messages.js";
-import { automaticMark, factsOf, marked, titleOf } from "./story-text.js";
+import { addressAt } from "../address.js";
+import { find, make, setPressed } from "../dom.js";
+import { clock, messages } from "../messages.js";
+import { automaticMark, factsOf, marked, stillOf, titleOf } from "../story-text.js";
 
 const FIELDS = /** @type {const} */ (["word", "pair", "syllable"]);
 
@@ -23,11 +23,35 @@ export class HitList {
     player.addEventListener("change", () => this.#showPlaying());
   }
 
-  /** @param {Hit[]} hits @param {Fields} [weights] those by which the scores were fused */
+  /** Loose matches go last, under a heading. @param {Hit[]} hits @param {Fields} [weights] those by which the scores were fused */
   show(hits, weights) {
     this.#playButtons.clear();
-    this.#list.replaceChildren(...hits.map((hit) => this.#card(hit, weights)));
+    /** @param {boolean} loose */
+    const cards = (loose) =>
+      hits
+        .filter(({ match }) => (match === "loose") === loose)
+        .map((hit) => this.#card(hit, weights));
+    const loose = cards(true);
+    const heading = make(
+      "li",
+      { className: "divider" },
+      make("h2", {}, messages.looseHeading),
+      messages.looseTip,
+    );
+    this.#list.replaceChildren(...cards(false), ...(loose.length > 0 ? [heading] : []), ...loose);
     this.#showPlaying();
+  }
+
+  /** @param {number} place of the card that was stepped to; -1 for none */
+  showCurrent(place) {
+    for (const [i, card] of [...this.#list.children].entries()) {
+      card.ariaCurrent = i === place ? "true" : null;
+    }
+  }
+
+  /** @param {number} place */
+  reveal(place) {
+    this.#list.children[place]?.scrollIntoView({ block: "center" });
   }
 
   /** @param {Hit} hit @param {Fields} [weights] */
@@ -43,11 +67,17 @@ export class HitList {
       play.addEventListener("click", () => this.#player.toggleHit(hit));
       this.#playButtons.set(play, hit);
     }
-    const t = hit.start ? hit.start.toFixed(2) : "";
-    const href = addressOf({ ...currentState(), story: hit.id, t });
+    const href = addressAt(hit, hit.start);
     find("h3", HTMLElement, card).replaceChildren(make("a", { href }, title), automaticMark(hit));
+    const item = find("li", HTMLElement, card);
+    item.prepend(stillOf(hit));
+    item.classList.toggle("loose", hit.match === "loose");
     const facts = find(".facts", HTMLElement, card);
     facts.textContent = factsOf(hit);
+    const note = hit.note || (hit.match === "sound" && messages.bySound);
+    if (note) {
+      facts.append(make("span", { className: "badge" }, note));
+    }
     if (hit.scores && weights) {
       facts.append(shareBar(hit.scores, weights));
     }
