@@ -47,6 +47,18 @@
       <version>${project.version}</version>
       <type>test-jar</type>
     </dependency>
+    <!-- The page is timed in the Chromium that its tests start. -->
+    <dependency>
+      <groupId>org.tingwen</groupId>
+      <artifactId>tingwen-web</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
