@@ -89,6 +89,23 @@ class ProgrammePageTest extends InChromium {
   }
 
   @Test
+  void matchesAreSteppedThroughAcrossStoriesAndStraySyllablesAreNone() throws Exception {
+    open(site, EVENING + "&q=马斯克");
+    awaitAllStories();
+    assertThat(browser.number("document.querySelectorAll('#contents mark').length")).isEqualTo(2);
+    browser.press("n");
+    browser.awaitText("#player-title", "抵达");
+    browser.press("n");
+    browser.awaitText("#player-title", "扩建");
+    awaitInView(".chapter:nth-child(9) mark");
+
+    open(site, EVENING + "&q=马路");
+    awaitAllStories();
+    assertThat(browser.texts("#transcript mark")).isNotEmpty();
+    assertThat(browser.texts("#next-match")).isEmpty();
+  }
+
+  @Test
   void aVideoThatTheBrowserCanPlayIsPlayedAsItIs() throws Exception {
     open(site, "?q=火箭");
     browser.awaitTrue("document.querySelector('#hits .still')?.naturalWidth > 0");

@@ -3,6 +3,7 @@
 import { iconButton, make } from "../dom.js";
 import { clock, messages } from "../messages.js";
 import { automaticMark, marked, titleOf } from "../story-text.js";
+import { matchesAmong } from "./matches.js";
 import { voiceClass } from "./waveform.js";
 
 /** A word with less confidence than this is dimmed. */
@@ -32,7 +33,7 @@ export class Chapter {
   story = null;
   /** @type {Entry[]} */
   entries = [];
-  /** @type {Span[]} when each highlight is spoken */
+  /** @type {Span[]} when each is spoken */
   matches = [];
   #until;
   #titled;
@@ -52,15 +53,15 @@ export class Chapter {
     this.element.style.setProperty("--characters", String(outline.characters));
   }
 
-  /** @param {Story} story */
-  show(story) {
+  /** @param {Story} story @param {string} query whose matches it has marked */
+  show(story, query) {
     this.story = story;
     this.outline.label = titleOf(story);
     this.entries = [];
     const blocks = this.#titled ? [this.#title(story)] : [];
     this.element.replaceChildren(...blocks, ...this.#paragraphs(story));
     this.element.classList.remove("pending");
-    this.matches = story.highlights.flatMap(({ start, end }) => {
+    this.matches = matchesAmong(story.highlights, query).flatMap(({ start, end }) => {
       const own = this.entries.filter(
         ({ word }) => word.offset < end && word.offset + word.text.length > start,
       );

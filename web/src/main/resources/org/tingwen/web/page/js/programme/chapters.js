@@ -63,7 +63,7 @@ export class Chapters {
   show(story) {
     const chapter = this.all.find(({ outline }) => outline.id === story.id);
     if (chapter && !this.#signal.aborted) {
-      chapter.show(story);
+      chapter.show(story, this.#query);
       this.#onShown(chapter);
     }
   }

@@ -257,7 +257,8 @@ export class ProgrammeView {
       return;
     }
     const later = chapter.entries.filter(({ word }) => word.end > seconds);
-    const matched = later.find(({ span }) => span.querySelector("mark"));
+    const match = chapter.matches.find(({ end }) => end > seconds);
+    const matched = match && later.find(({ word }) => word.start >= match.start);
     const moment = seconds > chapter.outline.start + 0.01 ? later[0] : undefined;
     const word =
       (this.#selection.entries[0] ?? matched ?? moment)?.span ??
