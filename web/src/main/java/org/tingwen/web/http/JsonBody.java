@@ -23,7 +23,7 @@ public record JsonBody(JsonNode json, String form) {
     try {
       return new JsonBody(JSON.readTree(context.bodyAsBytes()), form);
     } catch (JacksonException | CharConversionException e) {
-      throw Refusal.badRequest(form);
+      throw Refusal.badRequest(form + "; this body is not JSON in UTF-8");
     }
   }
 
