@@ -149,15 +149,24 @@ public final class Snapshot implements Closeable {
     Bits selected = select(query);
     for (LeafReaderContext leaf : reader.leaves()) {
       BinaryDocValues stored = DocValues.getBinary(leaf.reader(), Schema.SLOT);
+      BinaryDocValues ids = DocValues.getBinary(leaf.reader(), Schema.ID);
+      SortedDocValues sources = DocValues.getSorted(leaf.reader(), Schema.SOURCE);
       NumericDocValues lines = DocValues.getNumeric(leaf.reader(), Schema.LINE);
+      String[] sourceNames = new String[sources.getValueCount()];
       for (int own = 0; own < leaf.reader().maxDoc(); own++) {
         int document = leaf.docBase + own;
-        if (selected.get(document)) {
+        if (selected.get(document) && ids.advanceExact(own) && sources.advanceExact(own)) {
+          int source = sources.ordValue();
+          if (sourceNames[source] == null) {
+            sourceNames[source] = sources.lookupOrd(source).utf8ToString();
+          }
           // An older index has none until it is next brought up to date.
           BytesRef bytes =
               stored.advanceExact(own) ? stored.binaryValue() : Slot.encode(story(document));
           int line = lines.advanceExact(own) ? (int) lines.longValue() : 0;
-          slots.add(Slot.decode(bytes, document, id(document), source(document), line));
+          slots.add(
+              Slot.decode(
+                  bytes, document, ids.binaryValue().utf8ToString(), sourceNames[source], line));
         }
       }
     }
