@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
@@ -129,8 +130,13 @@ public final class Snapshot implements Closeable {
   }
 
   public Story story(int document) throws IOException {
-    BytesRef stored = reader.storedFields().document(document).getBinaryValue(Schema.STORY);
-    return StoryJson.read(stored, settings.archive());
+    return StoryJson.read(stored(document), settings.archive());
+  }
+
+  /** A story with audio, whose clip has no words or turns. It is read many times faster. */
+  public Story untimedStory(Slot slot) throws IOException {
+    double end = Objects.requireNonNull(slot.span()).end();
+    return StoryJson.readUntimed(stored(slot.document()), end, settings.archive());
   }
 
   /** The file that a story came from, by its path under the archive. */
@@ -197,6 +203,10 @@ public final class Snapshot implements Closeable {
   /** Each document's time of day in seconds, or {@code missing} if it has none. */
   public int[] secondsOfDay(int missing) throws IOException {
     return numbers(Schema.SECOND, missing);
+  }
+
+  private BytesRef stored(int document) throws IOException {
+    return reader.storedFields().document(document).getBinaryValue(Schema.STORY);
   }
 
   private int[] numbers(String field, int missing) throws IOException {

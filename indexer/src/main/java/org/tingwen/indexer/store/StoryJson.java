@@ -1,5 +1,6 @@
 package org.tingwen.indexer.store;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -7,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.encoding.FileNames;
@@ -54,9 +57,31 @@ final class StoryJson {
 
   static Story read(BytesRef stored, Path archive) throws IOException {
     JsonNode json = JSON.readTree(stored.bytes, stored.offset, stored.length);
+    return storyOf(
+        json, json.has("recording") ? TranscriptJson.read(json.path("transcript")) : null, archive);
+  }
+
+  /**
+   * Stops before the timed words, which are last and nearly all of it. The clip ends at this
+   * second.
+   */
+  static Story readUntimed(BytesRef stored, double end, Path archive) throws IOException {
+    ObjectNode json = JSON.createObjectNode();
+    try (JsonParser parser = JSON.createParser(stored.bytes, stored.offset, stored.length)) {
+      parser.nextToken();
+      for (String key = parser.nextFieldName();
+          key != null && !key.equals("transcript");
+          key = parser.nextFieldName()) {
+        parser.nextToken();
+        json.set(key, JSON.readTree(parser));
+      }
+    }
+    return storyOf(json, new Transcript(end, List.of(), List.of()), archive);
+  }
+
+  private static Story storyOf(JsonNode json, @Nullable Transcript transcript, Path archive) {
     Clip clip = null;
-    if (json.has("recording")) {
-      Transcript transcript = TranscriptJson.read(json.path("transcript"));
+    if (transcript != null) {
       clip =
           new Clip(
               json.has("escaped")

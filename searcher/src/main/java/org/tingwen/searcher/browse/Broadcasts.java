@@ -6,20 +6,19 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.util.BitSetIterator;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.correction.Naming;
 import org.tingwen.indexer.store.CorrectionStore.Edits;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.RunLog;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Slot;
-import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Corpora;
@@ -109,39 +108,45 @@ public final class Broadcasts {
   public Optional<Programme> programme(String recording) throws IOException {
     return corpora.use(
         corpus -> {
-          Snapshot snapshot = corpus.snapshot();
           List<Story> stories = new ArrayList<>();
-          DocIdSetIterator own = new BitSetIterator(snapshot.select(Schema.fromFile(recording)), 0);
-          while (own.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-            Story story = snapshot.story(own.docID());
-            if (story.clip() == null) {
-              return Optional.empty();
-            }
-            stories.add(story);
+          for (Slot slot : heardIn(recording, corpus)) {
+            stories.add(corpus.snapshot().untimedStory(slot));
           }
-          stories.sort(
-              Comparator.comparingDouble(
-                      (Story story) -> Objects.requireNonNull(story.clip()).start())
-                  .thenComparing(Story::id));
           return stories.isEmpty()
               ? Optional.empty()
               : Optional.of(new Programme(recording, stories));
         });
   }
 
-  /** The last clip of a recording, which is found without reading the others. */
+  /** The clip of a recording that ends last, without its words. */
   public Optional<Clip> lastClip(String recording) throws IOException {
     return corpora.use(
         corpus -> {
-          Snapshot snapshot = corpus.snapshot();
           Optional<Slot> last =
-              snapshot.slots(Schema.fromFile(recording)).stream()
+              heardIn(recording, corpus).stream()
                   .max(
                       Comparator.comparingDouble(
-                          slot -> slot.span() == null ? 0 : slot.span().end()));
+                          slot -> Objects.requireNonNull(slot.span()).end()));
           return last.isEmpty()
               ? Optional.empty()
-              : Optional.ofNullable(snapshot.story(last.get().document()).clip());
+              : Optional.ofNullable(corpus.snapshot().untimedStory(last.get()).clip());
+        });
+  }
+
+  /**
+   * The names that editors have given a recording's speakers, by the labels that those have now.
+   */
+  public Map<String, String> speakers(String recording, Edits edits) throws IOException {
+    if (edits.speakers().isEmpty()) {
+      return Map.of();
+    }
+    return corpora.use(
+        corpus -> {
+          List<Story> stories = new ArrayList<>();
+          for (Slot slot : heardIn(recording, corpus)) {
+            stories.add(corpus.snapshot().story(slot.document()));
+          }
+          return Naming.speakers(stories, edits.speakers());
         });
   }
 
@@ -163,6 +168,13 @@ public final class Broadcasts {
   /** The folder that recordings' paths are relative to. */
   public Path archive() throws IOException {
     return corpora.use(corpus -> corpus.snapshot().settings().archive());
+  }
+
+  private static List<Slot> heardIn(String recording, Corpus corpus) throws IOException {
+    return corpus.snapshot().slots(Schema.fromFile(recording)).stream()
+        .filter(slot -> slot.span() != null)
+        .sorted(Timetable.BY_PLACE)
+        .toList();
   }
 
   private synchronized Timetable timetableOf(Corpus corpus) throws IOException {

@@ -11,7 +11,8 @@ import org.tingwen.indexer.story.Story;
  * A whole recording.
  *
  * @param recording its path under the archive
- * @param stories one or more, in the order in which they are heard
+ * @param stories one or more, in the order in which they are heard; their clips have no words or
+ *     turns
  */
 public record Programme(String recording, List<Story> stories) {
   /**

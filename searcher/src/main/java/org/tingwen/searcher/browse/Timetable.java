@@ -30,7 +30,7 @@ final class Timetable {
   private static final Comparator<Slot> BY_MOMENT =
       Comparator.comparing(Slot::date, Comparator.nullsLast(Comparator.<LocalDate>naturalOrder()))
           .thenComparing(Slot::time, Comparator.nullsFirst(Comparator.<LocalTime>naturalOrder()));
-  private static final Comparator<Slot> BY_PLACE =
+  static final Comparator<Slot> BY_PLACE =
       Comparator.comparing(Slot::source)
           .thenComparingInt(Slot::line)
           .thenComparingDouble(slot -> slot.span() == null ? 0 : slot.span().start())

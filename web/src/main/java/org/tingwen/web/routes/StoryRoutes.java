@@ -10,7 +10,6 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tingwen.indexer.correction.Amendment;
-import org.tingwen.indexer.correction.Naming;
 import org.tingwen.indexer.store.CorrectionStore.Edits;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
@@ -88,9 +87,11 @@ public final class StoryRoutes {
   }
 
   /** The names of a recording's speakers, by their labels. */
-  ObjectNode speakersOf(Programme programme) {
+  ObjectNode speakersOf(Programme programme) throws IOException {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    Naming.speakers(programme.stories(), editsOf(programme.firstClip()).speakers())
+    searcher
+        .broadcasts()
+        .speakers(programme.recording(), editsOf(programme.firstClip()))
         .forEach(json::put);
     return json;
   }
