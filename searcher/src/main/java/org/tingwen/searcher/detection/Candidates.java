@@ -18,6 +18,9 @@ public final class Candidates {
   /** The rest of a longer pattern would add little but time. */
   private static final int MOST_SYLLABLES = 8;
 
+  /** A pair that more stories hold is a word in its own right, and no sign of a name by itself. */
+  private static final int RARE = 1000;
+
   private final Lookup lookup;
   private final int documents;
 
@@ -78,8 +81,8 @@ public final class Candidates {
   }
 
   /**
-   * Each pair of the pattern gives a story two votes if it has that pair, and one if it has a near
-   * one. A story may lack as many votes as one wrong syllable costs it.
+   * Each pair of the pattern gives a story a vote if it has that pair or a near one, and a second
+   * for the pair itself if that is rare. A story may lack as many as one wrong syllable costs it.
    */
   private FixedBitSet byPairs(SoundPattern pattern) throws IOException {
     int size = Math.min(pattern.size(), MOST_SYLLABLES);
@@ -87,17 +90,25 @@ public final class Candidates {
     FixedBitSet stories = new FixedBitSet(documents);
     int needed = size == 2 ? 1 : Math.max(2, size - 2);
     for (int first = 0; first + 1 < size; first++) {
-      FixedBitSet holding = new FixedBitSet(documents);
-      collectOwn(pattern.unit(first), pattern.unit(first + 1), holding);
-      vote(holding, votes, needed, stories);
+      FixedBitSet holding = own(pattern, first, first + 1);
+      if (isRare(holding)) {
+        vote(holding, votes, needed, stories);
+      }
       collectNear(pattern, first, holding);
       // These are what is left of the pair where a syllable is lost.
       for (int start = Math.max(0, first - 1); start <= first && start + 2 < size; start++) {
-        collectOwn(pattern.unit(start), pattern.unit(start + 2), holding);
+        FixedBitSet skipping = own(pattern, start, start + 2);
+        if (size > 3 || isRare(skipping)) {
+          holding.or(skipping);
+        }
       }
       vote(holding, votes, needed, stories);
     }
     return stories;
+  }
+
+  private static boolean isRare(FixedBitSet stories) {
+    return stories.cardinality() <= RARE;
   }
 
   private static void vote(FixedBitSet holding, float[] votes, int needed, FixedBitSet elected)
@@ -110,12 +121,15 @@ public final class Candidates {
     }
   }
 
-  private void collectOwn(Unit first, Unit second, FixedBitSet stories) throws IOException {
-    for (int one : first.homographs()) {
-      for (int other : second.homographs()) {
+  /** The stories that have two units of a pattern as a pair. */
+  private FixedBitSet own(SoundPattern pattern, int first, int second) throws IOException {
+    FixedBitSet stories = new FixedBitSet(documents);
+    for (int one : pattern.unit(first).homographs()) {
+      for (int other : pattern.unit(second).homographs()) {
         collectPair(one, other, stories);
       }
     }
+    return stories;
   }
 
   private void collectNear(SoundPattern pattern, int first, FixedBitSet stories)

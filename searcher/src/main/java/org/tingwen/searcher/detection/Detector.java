@@ -63,12 +63,14 @@ public final class Detector {
   }
 
   /** The name's own characters go before any other alignment with them. */
+  private static int betterFirst(Detection one, Detection other) {
+    int order = Boolean.compare(other.evidence().isVerbatim(), one.evidence().isVerbatim());
+    order = order != 0 ? order : Double.compare(other.probability(), one.probability());
+    return order != 0 ? order : Boolean.compare(other.exact(), one.exact());
+  }
+
   private static List<Detection> withoutOverlaps(List<Detection> detections, double threshold) {
-    detections.sort(
-        Comparator.comparing((Detection one) -> one.evidence().isVerbatim())
-            .thenComparingDouble(Detection::probability)
-            .thenComparing(Detection::exact)
-            .reversed());
+    detections.sort(Detector::betterFirst);
     List<Detection> kept = new ArrayList<>();
     BitSet taken = new BitSet();
     for (Detection detection : detections) {

@@ -1,5 +1,6 @@
 package org.tingwen.searcher.detection;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,12 @@ final class PatternAligner {
 
   private final SoundPattern pattern;
   private final float limit;
+  private final Openings openings;
 
   PatternAligner(SoundPattern pattern) {
     this.pattern = pattern;
     this.limit = pattern.isVerbatim() ? 0 : limitOf(pattern.size());
+    this.openings = new Openings(pattern, limit);
   }
 
   private static float limitOf(int units) {
@@ -54,6 +57,7 @@ final class PatternAligner {
   private final class Pass {
     private final SoundLattice lattice;
     private final Listener listener;
+    private final BitSet opens;
 
     /** The rows that branches bring to nodes ahead. */
     private final Map<Integer, @Nullable Edit[]> arriving = new HashMap<>();
@@ -61,6 +65,7 @@ final class PatternAligner {
     Pass(SoundLattice lattice, Listener listener) {
       this.lattice = lattice;
       this.listener = listener;
+      this.opens = openings.in(lattice);
     }
 
     void run() {
@@ -74,8 +79,8 @@ final class PatternAligner {
         for (; branch < branches && lattice.firstNode(branch) == node; branch++) {
           follow(branch, row);
         }
-        if (row != null || opens(node, length)) {
-          row = advance(row, node, node, node + 1);
+        if (row != null || opens.get(node)) {
+          row = advance(row, opens.get(node), node, node, node + 1);
         }
       }
     }
@@ -84,9 +89,13 @@ final class PatternAligner {
       @Nullable Edit @Nullable [] row = entering;
       int last = lattice.lastNode(branch);
       int end = lattice.endArc(branch);
+      int nextOpening = opens.nextSetBit(lattice.firstNode(branch));
       for (int arc = lattice.firstArc(branch); arc < end; arc++) {
-        if (row != null || opens(arc, end)) {
-          row = advance(row, arc, lattice.firstNode(branch), last);
+        boolean opening =
+            (nextOpening >= 0 && nextOpening < last)
+                || (arc + 1 < end && openings.fits(lattice, arc, arc + 1));
+        if (row != null || opening) {
+          row = advance(row, opening, arc, lattice.firstNode(branch), last);
         }
       }
       if (row != null) {
@@ -94,26 +103,16 @@ final class PatternAligner {
       }
     }
 
-    /** An alignment starts only where one of its first two units is near what is there. */
-    private boolean opens(int arc, int endArc) {
-      return isNear(0, arc)
-          || (pattern.size() > 2 && (isNear(1, arc) || (arc + 1 < endArc && isNear(1, arc + 1))));
-    }
-
-    private boolean isNear(int unit, int arc) {
-      return pattern.isNear(unit, lattice.character(arc), lattice.syllable(arc));
-    }
-
     private @Nullable Edit @Nullable [] advance(
-        @Nullable Edit @Nullable [] row, int arc, int firstNode, int lastNode) {
+        @Nullable Edit @Nullable [] row, boolean opening, int arc, int firstNode, int lastNode) {
       int size = pattern.size();
       @Nullable Edit[] next = new Edit[size + 1];
       float toll =
           lattice.isAlternative(arc) ? ALTERNATIVE_SHARE * Math.max(1, -lattice.logOdds(arc)) : 0;
-      if (lattice.startsWord(arc) || !pattern.unit(0).fixed()) {
+      if (opening && (lattice.startsWord(arc) || !pattern.unit(0).fixed())) {
         Edit start = new Edit(null, Edit.NONE, Edit.NONE, 0, firstNode);
         offer(next, 1, start, 0, arc, pattern.substitution(0, lattice, arc) + toll);
-        if (size > 2 && isNear(1, arc)) {
+        if (size > 2) {
           Edit lost = start.then(0, Edit.NONE, pattern.deletion(0));
           offer(next, 2, lost, 1, arc, pattern.substitution(1, lattice, arc) + toll);
         }

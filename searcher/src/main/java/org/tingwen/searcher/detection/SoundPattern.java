@@ -111,7 +111,7 @@ public final class SoundPattern {
   }
 
   /** Whether a sound is a unit's own character, or a syllable near it. */
-  boolean isNear(int unit, char character, int syllable) {
+  private boolean isNear(int unit, char character, int syllable) {
     return substitutions[unit][syllable] <= NEAR
         || (character == units[unit].sound.character() && character > Sound.UNWRITTEN);
   }
