@@ -9,6 +9,8 @@ final class Pauses {
   /** Frames on either side of a cut that should be quiet. */
   private static final int REACH = 12;
 
+  private static final int LEAST_PAUSE = 10;
+
   private Pauses() {}
 
   /** Pieces of at most {@code longest} frames, each but the last of at least {@code shortest}. */
@@ -24,6 +26,11 @@ final class Pauses {
     }
     pieces.add(new Stretch(start, speech.end()));
     return pieces;
+  }
+
+  /** Whether a cut has a tenth of a second of quiet around it, more than lies within a word. */
+  static boolean isPause(SoundFeatures features, int cut) {
+    return features.loudFrames(cut - REACH, cut + REACH).count() <= 2 * REACH - LEAST_PAUSE;
   }
 
   private static int quietest(SoundFeatures features, int from, int to) {

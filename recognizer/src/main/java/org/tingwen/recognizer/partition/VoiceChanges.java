@@ -19,6 +19,9 @@ final class VoiceChanges {
   /** The largest {@link VoicePrint#distance} at which neighbours are joined. */
   private static final float SAME_VOICE = 1.3f;
 
+  /** Without a pause, a distance counts for this share: a false change there would split a word. */
+  private static final double UNBROKEN = 0.5;
+
   /** A stretch of one voice. */
   record Piece(Stretch stretch, VoicePrint print) {
     Piece plus(Piece next) {
@@ -35,7 +38,7 @@ final class VoiceChanges {
       pieces.add(new Piece(stretch, VoicePrint.of(features, stretch)));
     }
     for (int left = 0; left + 1 < pieces.size(); left++) {
-      distances.add(distanceAfter(pieces, left));
+      distances.add(distanceAfter(features, pieces, left));
     }
     while (!distances.isEmpty() && Collections.min(distances) < SAME_VOICE) {
       int left = distances.indexOf(Collections.min(distances));
@@ -44,16 +47,18 @@ final class VoiceChanges {
       for (int changed = Math.max(0, left - 1);
           changed <= Math.min(left, distances.size() - 1);
           changed++) {
-        distances.set(changed, distanceAfter(pieces, changed));
+        distances.set(changed, distanceAfter(features, pieces, changed));
       }
     }
     return pieces;
   }
 
-  private static double distanceAfter(List<Piece> pieces, int left) {
+  private static double distanceAfter(SoundFeatures features, List<Piece> pieces, int left) {
     Piece first = pieces.get(left);
     Piece second = pieces.get(left + 1);
-    double distance = first.print.distance(second.print);
+    double distance =
+        first.print.distance(second.print)
+            * (Pauses.isPause(features, first.stretch.end()) ? 1 : UNBROKEN);
     boolean brief = Math.min(first.stretch.length(), second.stretch.length()) < SHORTEST_TURN;
     return brief ? Math.min(distance, Math.nextDown(SAME_VOICE)) : distance;
   }
