@@ -1,10 +1,9 @@
-description: The language check of the model that the training experiment made
+description: The language check of the built-in model
 measurement: recognition.LanguageCheck
 heap: 2g
+verify: true
 prepare: |
   benchmarks/split-languages "$DATA/speech/other-languages.tsv" "$WORK"
-parameters:
-  model: ../training/model
 expected:
   other languages, characters a minute: at most 30
   programmes, characters lost, %: at most 3

@@ -22,7 +22,6 @@ import org.tingwen.recognizer.transcript.Transcript;
 /**
  * What the language check leaves of other languages, and what it takes from Mandarin. The clips of
  * {@code unseen.tsv} in the work folder are joined, by language, into recordings of 10 s or more.
- * The parameter {@code model} is a folder, relative to the work folder.
  */
 public final class LanguageCheck implements Measurement {
   private static final int LEAST_SAMPLES = 10 * Signals.RATE;
@@ -40,10 +39,9 @@ public final class LanguageCheck implements Measurement {
       programmes = files.filter(file -> file.toString().endsWith(".opus")).toList();
     }
     List<Path> wild = List.copyOf(TestData.clips(trial.data("speech/dev-wild.tsv")).keySet());
-    Path model = trial.work().resolve(trial.parameter("model"));
-    try (Recognizer checked = Recognizers.load(model, RecognizerOptions.defaults());
+    try (Recognizer checked = Recognizers.builtIn();
         Recognizer unchecked =
-            Recognizers.load(model, RecognizerOptions.defaults().withLanguageCheck(false))) {
+            Recognizers.builtIn(RecognizerOptions.defaults().withLanguageCheck(false))) {
       trial.report("other languages unchecked, characters a minute", rate(unchecked, others));
       trial.report("other languages, characters a minute", rate(checked, others));
       trial.report("Cantonese, characters a minute", rate(checked, cantonese));

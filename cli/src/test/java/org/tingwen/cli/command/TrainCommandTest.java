@@ -65,7 +65,7 @@ class TrainCommandTest {
         Run.tingwen("train", "--speech", speech, "--epochs", 1, "--dev", dev, "--out", model);
     assertThat(neural.exitCode()).as(neural.err()).isZero();
     assertThat(neural.err())
-        .contains("epoch 1 of 1")
+        .contains("epoch 1 of 1", "stage identifier")
         .doesNotContain("stage flat-start", "stage language");
     assertThat(neural.out())
         .contains("| Step | dev |", "| LDA from cepstra |", "| + MLLR |", "| Neural |");
@@ -102,13 +102,18 @@ class TrainCommandTest {
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.err())
-        .contains("epoch 1 of 1")
+        .contains("epoch 1 of 1", "stage identifier")
         .doesNotContain("stage flat-start", "stage language");
-    for (String part : List.of(ModelFolder.TRIGRAM, ModelFolder.GAUSSIAN, ModelFolder.NEURAL)) {
+    for (String part :
+        List.of(
+            ModelFolder.TRIGRAM,
+            ModelFolder.GAUSSIAN,
+            ModelFolder.NEURAL,
+            ModelFolder.IDENTIFIER)) {
       byte[] builtIn = ModelFolder.builtIn().read(part, bytes -> bytes);
       assertThat(Arrays.equals(builtIn, Files.readAllBytes(model.resolve(part))))
           .as(part)
-          .isEqualTo(!part.equals(ModelFolder.NEURAL));
+          .isEqualTo(part.endsWith(".bin"));
     }
     Path trained = Path.of(Files.readAllLines(speech).get(1).split("\t")[0]);
     assertThat(Run.tingwen("transcribe", "--model", model, "--reference", speech, trained).out())

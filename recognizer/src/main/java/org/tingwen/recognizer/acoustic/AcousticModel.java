@@ -10,11 +10,6 @@ public interface AcousticModel extends AutoCloseable {
   /** Seconds from one row of scores to the next. */
   double frameSeconds();
 
-  /** Whether a row of scores ends in one more: the log odds that the language is not Mandarin. */
-  default boolean tellsLanguage() {
-    return false;
-  }
-
   /** Log likelihoods as {@code [frame][senone]}, up to a constant for each frame. */
   float[][] score(float[] samples);
 

@@ -17,20 +17,16 @@ import org.tingwen.recognizer.store.OnnxSessions;
 public final class NeuralModel implements AcousticModel {
   public static final String INPUT = "features";
   private static final String METADATA_KEY = "tingwen.tying";
-  private static final ModelFormat FORMAT = new ModelFormat("neural model", 2);
-
-  /** From format 2 on, one more output follows the senones': the log odds of another language. */
-  private record Header(StateTying tying, boolean tellsLanguage) {}
+  private static final ModelFormat FORMAT = new ModelFormat("neural model", 1);
 
   private final OrtSession session;
-  private final Header header;
-
+  private final StateTying tying;
   private final Function<float[], float[][]> frontEnd;
 
-  private NeuralModel(OrtSession session, Header header, Function<float[], float[][]> frontEnd) {
+  private NeuralModel(OrtSession session, StateTying tying, Function<float[], float[][]> frontEnd) {
     this.frontEnd = frontEnd;
     this.session = session;
-    this.header = header;
+    this.tying = tying;
   }
 
   /** What an ONNX file must carry to be read by {@link #parse}. */
@@ -44,12 +40,11 @@ public final class NeuralModel implements AcousticModel {
 
   private static NeuralModel of(OrtSession session) throws IOException {
     String encoded = OnnxSessions.metadata(session).getOrDefault(METADATA_KEY, "");
-    Header header =
-        FORMAT.decodeText(encoded, in -> new Header(StateTying.read(in), in.version() >= 2));
-    int senones = header.tying.senoneCount();
-    var model = new NeuralModel(session, header, NeuralFeatures::extract);
+    StateTying tying = FORMAT.decodeText(encoded, StateTying::read);
+    int senones = tying.senoneCount();
+    var model = new NeuralModel(session, tying, NeuralFeatures::extract);
     float[][] trial = model.score(new float[1][NeuralFeatures.STACK * NeuralFeatures.WIDTH]);
-    if (trial.length != 1 || trial[0].length != senones + (header.tellsLanguage ? 1 : 0)) {
+    if (trial.length != 1 || trial[0].length != senones) {
       throw new IOException("the network does not score " + senones + " senones");
     }
     return model;
@@ -57,12 +52,7 @@ public final class NeuralModel implements AcousticModel {
 
   @Override
   public StateTying tying() {
-    return header.tying;
-  }
-
-  @Override
-  public boolean tellsLanguage() {
-    return header.tellsLanguage;
+    return tying;
   }
 
   @Override
@@ -81,7 +71,7 @@ public final class NeuralModel implements AcousticModel {
       return this;
     }
     float[] mean = NeuralFeatures.speakerMean(utterances);
-    return new NeuralModel(session, header, samples -> NeuralFeatures.extract(samples, mean));
+    return new NeuralModel(session, tying, samples -> NeuralFeatures.extract(samples, mean));
   }
 
   /** Scores rows of stacked features. */

@@ -13,6 +13,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.acoustic.AcousticModel;
 import org.tingwen.recognizer.acoustic.GaussianModel;
+import org.tingwen.recognizer.acoustic.LanguageIdentifier;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
@@ -42,6 +43,7 @@ public final class HmmRecognizer implements Recognizer {
   private final AcousticModel acoustics;
   private final Rescorer language;
   private final @Nullable ConfidenceModel confidence;
+  private final @Nullable LanguageIdentifier identifier;
   private final Decoder decoder;
   private final String identity;
 
@@ -60,6 +62,18 @@ public final class HmmRecognizer implements Recognizer {
       language = rescorer(folder, base, steps);
     } catch (IOException e) {
       acoustics.close();
+      throw e;
+    }
+    try {
+      int senones = acoustics.tying().senoneCount();
+      identifier =
+          gaussian || !steps.has(Step.LANGUAGE_CHECK)
+              ? null
+              : folder.readIfPresent(
+                  ModelFolder.IDENTIFIER, onnx -> LanguageIdentifier.parse(onnx, senones));
+    } catch (IOException e) {
+      acoustics.close();
+      language.close();
       throw e;
     }
     boolean lookAhead = steps.has(Step.LOOK_AHEAD);
@@ -174,6 +188,8 @@ public final class HmmRecognizer implements Recognizer {
 
   private UtteranceResult recognize(Utterance utterance, AcousticModel model) {
     float[][] scores = model.score(utterance.samples());
+    double[] otherLanguage =
+        identifier == null || scores.length == 0 ? null : identifier.logOdds(scores);
     Decoding decoding = decoder.decode(scores, steps.has(Step.RECURRING_NAMES));
     IntToDoubleFunction time =
         frame -> TranscriptBuilder.rounded(utterance.start() + frame * acoustics.frameSeconds());
@@ -184,12 +200,9 @@ public final class HmmRecognizer implements Recognizer {
       double end = time.applyAsDouble(heard.end());
       double sure = TranscriptBuilder.rounded(confidence(decoding.words(), words.size()));
       words.add(new Word(heard.text(), start, end, sure, heard.alternatives()));
-      if (steps.has(Step.LANGUAGE_CHECK) && model.tellsLanguage()) {
+      if (otherLanguage != null) {
         double logOdds =
-            Arrays.stream(scores, heard.start(), heard.end())
-                .mapToDouble(frame -> frame[frame.length - 1])
-                .average()
-                .orElseThrow();
+            Arrays.stream(otherLanguage, heard.start(), heard.end()).average().orElseThrow();
         evidence.add(new OtherLanguages.Evidence(start, end, logOdds));
       }
     }
@@ -237,5 +250,8 @@ public final class HmmRecognizer implements Recognizer {
   public void close() {
     acoustics.close();
     language.close();
+    if (identifier != null) {
+      identifier.close();
+    }
   }
 }

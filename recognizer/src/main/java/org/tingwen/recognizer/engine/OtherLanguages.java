@@ -13,7 +13,7 @@ final class OtherLanguages {
   /**
    * A word counts against Mandarin only above these log odds; losing Mandarin is the worse fault.
    */
-  private static final double THRESHOLD = 2;
+  private static final double THRESHOLD = 0.75;
 
   /** The most that a second can count either way. */
   private static final double MOST_EVIDENCE = 4;
@@ -24,7 +24,7 @@ final class OtherLanguages {
   private static final double PAUSE = 0.3;
   private static final double COST_AFTER_PAUSE = 3;
 
-  /** The network's mean log odds, over the time of one word, that the language is another. */
+  /** The identifier's mean log odds, over the time of one word, that the language is another. */
   record Evidence(double start, double end, double logOdds) {
     private double weight() {
       return (end - start) * Math.max(-MOST_EVIDENCE, Math.min(MOST_EVIDENCE, logOdds - THRESHOLD));

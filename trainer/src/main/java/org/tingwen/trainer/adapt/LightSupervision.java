@@ -80,7 +80,7 @@ final class LightSupervision {
     return new NeuralTrainer(work.resolve(inputs), epochs, log)
         .adapt(
             Files.readAllBytes(model.resolve(ModelFolder.NEURAL)),
-            new NeuralTrainer.Material(examples, List.of(), sounds));
+            new NeuralTrainer.Material(examples, sounds));
   }
 
   private List<Example> label(Labelling labelling) throws IOException {

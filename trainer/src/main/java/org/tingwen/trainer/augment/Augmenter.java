@@ -13,15 +13,22 @@ public final class Augmenter {
   private static final double CONVERSATIONAL_RATE = 0.15;
 
   private final Sounds sounds;
+  private final double conversationalRate;
 
   public Augmenter(Sounds sounds) {
+    this(sounds, CONVERSATIONAL_RATE);
+  }
+
+  /** The rate is the share of the clips that are made to sound like conversation. */
+  public Augmenter(Sounds sounds, double conversationalRate) {
     this.sounds = sounds;
+    this.conversationalRate = conversationalRate;
   }
 
   /** The other voice is any speech, which is sometimes heard behind this one. */
   public AlignedSpeech vary(AlignedSpeech speech, float[] otherVoice, SplittableRandom random) {
     AlignedSpeech said =
-        random.nextDouble() < CONVERSATIONAL_RATE ? converse(speech, random) : read(speech, random);
+        random.nextDouble() < conversationalRate ? converse(speech, random) : read(speech, random);
     float[] mixed = surround(said.samples(), random);
     if (otherVoice.length > 0 && random.nextDouble() < 0.04) {
       float[] behind = Sounds.excerpt(List.of(otherVoice), mixed.length, random);

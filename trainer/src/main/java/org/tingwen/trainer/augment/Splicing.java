@@ -15,7 +15,7 @@ import org.tingwen.recognizer.features.Frames;
  * sentences, the network would otherwise learn them by heart instead of listening.
  */
 public final class Splicing {
-  private static final double SHUFFLE_RATE = 0.35;
+  private static final double SHUFFLE_RATE = 0.5;
   private static final int LONGEST_RUN = 7;
 
   /** The samples over which one side of a join fades into the other. */

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.tingwen.recognizer.acoustic.GaussianModel;
+import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.engine.HmmRecognizer;
 import org.tingwen.recognizer.engine.Recognizers;
@@ -33,6 +34,7 @@ import org.tingwen.trainer.corpus.SpeechClip;
 import org.tingwen.trainer.corpus.SpeechCorpus;
 import org.tingwen.trainer.corpus.TextSource;
 import org.tingwen.trainer.gaussian.GaussianTrainer;
+import org.tingwen.trainer.identification.IdentifierTrainer;
 import org.tingwen.trainer.language.Arpa;
 import org.tingwen.trainer.language.LanguageTrainer;
 import org.tingwen.trainer.neural.NeuralTrainer;
@@ -186,18 +188,18 @@ final class Stages {
     ModelFolder.at(language).copyTo(folder, ModelFolder.LANGUAGE_PARTS);
   }
 
-  Path neural(Path gaussian, int epochs, List<SpeechClip> otherLanguages) throws IOException {
+  Path neural(Path gaussian, int epochs) throws IOException {
     Path folder = work.resolve("neural");
     log.accept("stage neural");
     complete(folder);
     ModelFolder.at(gaussian).copyTo(folder, List.of(ModelFolder.GAUSSIAN));
-    new NeuralTrainer(folder, epochs, log).train(read(gaussian), material(otherLanguages));
+    new NeuralTrainer(folder, epochs, log)
+        .train(read(gaussian), new NeuralTrainer.Material(examples(), sounds));
     return folder;
   }
 
   /** Goes on from another model's network, and keeps that model's other acoustic parts. */
-  Path continued(ModelFolder start, int epochs, List<SpeechClip> otherLanguages)
-      throws IOException {
+  Path continued(ModelFolder start, int epochs) throws IOException {
     Path folder = work.resolve("continued");
     log.accept("stage continued");
     requireSameInputs(folder, List.of(digest(start, ModelFolder.NEURAL)));
@@ -207,7 +209,8 @@ final class Stages {
     }
     if (epochs > 0) {
       byte[] network = start.read(ModelFolder.NEURAL, bytes -> bytes);
-      new NeuralTrainer(folder, epochs, log).train(network, material(otherLanguages));
+      new NeuralTrainer(folder, epochs, log)
+          .train(network, new NeuralTrainer.Material(examples(), sounds));
     }
     return folder;
   }
@@ -216,12 +219,25 @@ final class Stages {
     return model.read(part, DigestUtils::sha256Hex);
   }
 
-  private NeuralTrainer.Material material(List<SpeechClip> otherLanguages) throws IOException {
-    List<Example> others =
-        Workers.onAllCores(
-            otherLanguages,
-            clip -> SpeechCorpus.example(clip, List.of(), Set.of(), work.resolve("audio")));
-    return new NeuralTrainer.Material(examples(), others, sounds);
+  /** Teaches a neural stage to tell other languages from Mandarin, unless it has learned these. */
+  void identifier(Path neural, List<SpeechClip> otherLanguages) throws IOException {
+    ModelFolder model = ModelFolder.at(neural);
+    List<String> inputs = new ArrayList<>(List.of(digest(model, ModelFolder.NEURAL)));
+    otherLanguages.forEach(clip -> inputs.add(String.valueOf(clip.audio().getFileName())));
+    Path folder = work.resolve("identifier").resolve(Fingerprint.of(inputs));
+    if (!Files.exists(folder.resolve(ModelFolder.IDENTIFIER))) {
+      log.accept("stage identifier");
+      List<Example> others =
+          Workers.onAllCores(
+              otherLanguages,
+              clip -> SpeechCorpus.example(clip, List.of(), Set.of(), work.resolve("audio")));
+      try (NeuralModel acoustics = model.read(ModelFolder.NEURAL, NeuralModel::parse)) {
+        AtomicFiles.write(
+            folder.resolve(ModelFolder.IDENTIFIER),
+            new IdentifierTrainer(acoustics, sounds).train(examples(), others, log));
+      }
+    }
+    ModelFolder.at(folder).copyTo(neural, List.of(ModelFolder.IDENTIFIER));
   }
 
   /** Fits a neural stage's confidences to some clips that it was not trained on. */

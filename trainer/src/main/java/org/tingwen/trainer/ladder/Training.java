@@ -97,8 +97,7 @@ public final class Training {
   }
 
   /**
-   * Adds a table of clips, with the column audio, from which the network learns what is not
-   * Mandarin.
+   * Adds a table of clips, with the column audio, from which the model learns what is not Mandarin.
    */
   public Training otherLanguages(Path table) throws IOException {
     otherLanguages.addAll(SpeechTable.readUntranscribed(table));
@@ -187,9 +186,12 @@ public final class Training {
 
   private Path neural(Stages stages) throws IOException {
     stages.characters();
-    return start == null
-        ? stages.neural(gaussian(stages), epochs, otherLanguages)
-        : stages.continued(start, epochs, otherLanguages);
+    Path neural =
+        start == null ? stages.neural(gaussian(stages), epochs) : stages.continued(start, epochs);
+    if (!otherLanguages.isEmpty()) {
+      stages.identifier(neural, otherLanguages);
+    }
+    return neural;
   }
 
   /** Trains every kind of model, and returns a Markdown table of each step's errors and speed. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a forward pass knows beside its input.
  *
- * @param ends the frame after each sequence of the input; attention stays within a sequence
+ * @param ends the frame after each sequence of the input; a causal layer stays within a sequence
  * @param random null outside training, where no layer is dropped
  */
 public record Pass(List<Integer> ends, @Nullable SplittableRandom random) {

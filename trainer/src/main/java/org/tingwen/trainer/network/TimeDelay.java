@@ -6,12 +6,27 @@ import java.util.stream.IntStream;
 
 /** Each unit becomes a learned mixture of its own values in the frames around. */
 public final class TimeDelay implements Layer {
+  private static final double BRANCH_GAIN = 0.4;
+  private static final double DROP_RATE = 0.1;
+
   private final int reach;
   private final Parameter taps;
 
-  public TimeDelay(int width, int reach, Random random) {
+  TimeDelay(int width, int reach, Random random) {
     this.reach = reach;
     taps = new Parameter(2 * reach + 1, width, 0.3, Parameter.Role.SCALE, random);
+  }
+
+  /** A residual block: a time delay, and two layers through a greater width. */
+  public static Layer block(int width, int expanded, int reach, Random random) {
+    Layer branch =
+        new Chain(
+            new TimeDelay(width, reach, random),
+            new LayerNorm(width),
+            Linear.hidden(1, width, expanded, Math.sqrt(2), random),
+            new Relu(),
+            Linear.hidden(1, expanded, width, BRANCH_GAIN, random));
+    return new Sum(new Chain(), branch, DROP_RATE);
   }
 
   @Override

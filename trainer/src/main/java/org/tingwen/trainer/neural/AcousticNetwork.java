@@ -10,9 +10,7 @@ import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
 import org.tingwen.recognizer.features.Pitch;
-import org.tingwen.trainer.network.Attention;
 import org.tingwen.trainer.network.Chain;
-import org.tingwen.trainer.network.HalfRate;
 import org.tingwen.trainer.network.Layer;
 import org.tingwen.trainer.network.LayerNorm;
 import org.tingwen.trainer.network.Linear;
@@ -26,28 +24,16 @@ import org.tingwen.trainer.network.TimeDelay;
 
 /**
  * The acoustic network. Two convolutions over time and frequency, which forgive a shifted formant,
- * and a small branch for pitch feed a stack of residual time-delay blocks with self-attention among
- * them. It has three heads: a score for each senone trained on whole sequences, the same trained
- * frame by frame, and the log odds that the language is not Mandarin.
+ * and a small branch for pitch feed a stack of residual time-delay blocks. It has two heads: a
+ * score for each senone trained on whole sequences, and the same trained frame by frame.
  */
 final class AcousticNetwork {
   private static final int WIDTH = 256;
   private static final int EXPANDED = 768;
-  private static final Attention ATTENTION = new Attention(4, 32);
-
-  /**
-   * The residual blocks in order: T or t is time-delay, and a is attention. Those in lower case run
-   * at half the frame rate and start as the identity; a model of format 1 lacks them.
-   */
-  private static final String BLOCKS = "TTatTTatTTatTatT";
-
-  /** The language head's first answer: Mandarin. */
-  private static final float OTHER_LANGUAGE_LOG_ODDS = -3;
+  private static final int BLOCKS = 8;
 
   /** Frames of 30 ms that a block sees on either side. */
   private static final int REACH = 3;
-
-  private static final double DROP_RATE = 0.1;
 
   /** The first convolution covers 7 frames of 10 ms and 6 bands, at every second band. */
   private static final int PATCH_FRAMES = 7;
@@ -71,42 +57,30 @@ final class AcousticNetwork {
 
   private final StateTying tying;
   private final Layer body;
-  private final Layer firstFormatBody;
   private final Linear heads;
 
   AcousticNetwork(StateTying tying) {
     this.tying = tying;
     var random = new Random(0);
     List<Layer> layers = new ArrayList<>(List.of(new Sum(spectrum(random), pitch(random), 0)));
-    List<Layer> firstFormat = new ArrayList<>(layers);
-    for (int place = 0; place < BLOCKS.length(); place++) {
-      char kind = BLOCKS.charAt(place);
-      Layer branch = kind == 'a' ? attention(random) : timeDelay(kind == 'T' ? 0.4 : 0, random);
-      var block =
-          new Sum(new Chain(), kind == 'T' ? branch : new HalfRate(branch, WIDTH), DROP_RATE);
-      layers.add(block);
-      if (kind == 'T') {
-        firstFormat.add(block);
-      }
+    for (int block = 0; block < BLOCKS; block++) {
+      layers.add(TimeDelay.block(WIDTH, EXPANDED, REACH, random));
     }
-    body = new Chain(new Chain(layers), new LayerNorm(WIDTH));
-    firstFormatBody = new Chain(firstFormat);
-    heads = Linear.output(WIDTH, 2 * tying.senoneCount() + 1);
-    heads.bias()[2 * tying.senoneCount()] = OTHER_LANGUAGE_LOG_ODDS;
+    layers.add(new LayerNorm(WIDTH));
+    body = new Chain(layers);
+    heads = Linear.output(WIDTH, 2 * tying.senoneCount());
   }
 
   /**
-   * The network of a model file. That has the two senone heads merged, so they are split in a way
-   * that merges to the same scores again under these priors.
+   * The network of a model file. That has the two heads merged, so they are split in a way that
+   * merges to the same scores again under these priors.
    */
   static AcousticNetwork restored(byte[] onnx, float[] logPriors) throws IOException {
     try (NeuralModel model = NeuralModel.parse(onnx)) {
       var network = new AcousticNetwork(model.tying());
       int senones = model.tying().senoneCount();
-      int languageOutputs = model.tellsLanguage() ? 1 : 0;
-      Linear merged = Linear.output(WIDTH, senones + languageOutputs);
-      OnnxWeights.restore(
-          new Chain(model.tellsLanguage() ? network.body : network.firstFormatBody, merged), onnx);
+      Linear merged = Linear.output(WIDTH, senones);
+      OnnxWeights.restore(new Chain(network.body, merged), onnx);
       for (int row = 0; row <= WIDTH; row++) {
         float[] source = row(merged, row);
         float[] all = row(network.heads, row);
@@ -114,7 +88,6 @@ final class AcousticNetwork {
           all[senone] = source[senone] / (SEQUENCE_SHARE + FRAME_SHARE);
           all[senones + senone] = all[senone] + (row < WIDTH ? 0 : logPriors[senone]);
         }
-        System.arraycopy(source, senones, all, 2 * senones, languageOutputs);
       }
       return network;
     }
@@ -189,35 +162,18 @@ final class AcousticNetwork {
         .toArray();
   }
 
-  private static Layer attention(Random random) {
-    return new Chain(
-        new LayerNorm(WIDTH),
-        Linear.hidden(1, WIDTH, 3 * ATTENTION.width(), 1, random),
-        ATTENTION,
-        Linear.hidden(1, ATTENTION.width(), WIDTH, 0, random));
-  }
-
-  private static Layer timeDelay(double gain, Random random) {
-    return new Chain(
-        new TimeDelay(WIDTH, REACH, random),
-        new LayerNorm(WIDTH),
-        Linear.hidden(1, WIDTH, EXPANDED, RELU_GAIN, random),
-        new Relu(),
-        Linear.hidden(1, EXPANDED, WIDTH, gain, random));
-  }
-
-  /** The network with its heads side by side: sequence, frame and language. */
+  /** The network with its heads side by side: sequence and frame. */
   Layer forTraining() {
     return new Chain(body, heads);
   }
 
   /**
-   * The network with its senone heads merged. The frame head's posteriors are divided by the priors
-   * to serve as likelihoods.
+   * The network with its heads merged. The frame head's posteriors are divided by the priors to
+   * serve as likelihoods.
    */
   Layer forRecognition(float[] logPriors) {
     int senones = tying.senoneCount();
-    Linear merged = Linear.output(WIDTH, senones + 1);
+    Linear merged = Linear.output(WIDTH, senones);
     for (int row = 0; row <= WIDTH; row++) {
       float[] all = row(heads, row);
       float[] target = row(merged, row);
@@ -225,7 +181,6 @@ final class AcousticNetwork {
         float frame = all[senones + senone] - (row < WIDTH ? 0 : logPriors[senone]);
         target[senone] = SEQUENCE_SHARE * all[senone] + FRAME_SHARE * frame;
       }
-      target[senones] = all[2 * senones];
     }
     return new Chain(body, merged);
   }

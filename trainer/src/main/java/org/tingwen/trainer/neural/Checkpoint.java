@@ -9,7 +9,7 @@ import org.tingwen.trainer.corpus.Example;
 
 /** Where neural training stands after some epochs: all that a later run needs to go on. */
 record Checkpoint(int epochs, NeuralTargets targets, AcousticNetwork network) {
-  private static final ModelFormat FORMAT = new ModelFormat("training checkpoint", 2);
+  private static final ModelFormat FORMAT = new ModelFormat("training checkpoint", 1);
 
   byte[] toBytes() throws IOException {
     return FORMAT.encode(
@@ -25,10 +25,6 @@ record Checkpoint(int epochs, NeuralTargets targets, AcousticNetwork network) {
     return FORMAT.decode(
         bytes,
         in -> {
-          if (in.version() < FORMAT.version()) {
-            throw new IOException(
-                "it is of an earlier network; delete it to train this stage anew");
-          }
           int epochs = in.natural();
           var targets =
               new NeuralTargets(StateTying.read(in), AlignedExample.parse(in.bytes(), examples));

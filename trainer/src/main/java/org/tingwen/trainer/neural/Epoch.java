@@ -22,8 +22,8 @@ import org.tingwen.trainer.network.Pass;
 
 /** One pass over the examples, each freshly augmented, with an update after every batch. */
 final class Epoch {
-  /** Utterances are joined into runs of about 20 s, which makes matrix products efficient. */
-  private static final int RUN_SYLLABLES = 100;
+  /** Utterances are joined into runs of about 15 s, which makes matrix products efficient. */
+  private static final int RUN_SYLLABLES = 60;
 
   private static final int RUNS_A_BATCH = 6;
 
@@ -33,26 +33,10 @@ final class Epoch {
   /** One run in so many also gets music or noise alone. */
   private static final int RUNS_A_NON_SPEECH = 5;
 
-  /** One utterance in so many shares its attention with the next, as in a quick exchange. */
-  private static final int UTTERANCES_A_JOIN = 3;
-
-  /** No more of a clip in another language is shown at a time. */
-  private static final int OTHER_LANGUAGE_SYLLABLES = 16;
-
-  /** Makes up for some of the scarcity of other languages. */
-  private static final double OTHER_LANGUAGE_WEIGHT = 4;
-
   private static final double TOLERANCE = 5;
 
-  private record Source(AlignedExample aligned, boolean otherLanguage) {
-    int syllables() {
-      int all = aligned.alignment().syllables().size();
-      return otherLanguage ? Math.min(all, OTHER_LANGUAGE_SYLLABLES) : all;
-    }
-  }
-
   /** Examples for one forward pass, and the seed of all that is random about them. */
-  private record Run(List<Source> sources, long seed) {}
+  private record Run(List<AlignedExample> sources, long seed) {}
 
   /** A run after augmentation. */
   private record Prepared(List<AugmentedExample> examples, SplittableRandom random) {}
@@ -63,32 +47,25 @@ final class Epoch {
   private final Objective objective;
   private final List<List<Run>> batches = new ArrayList<>();
 
-  Epoch(Checkpoint start, List<AlignedExample> otherLanguages, Augmenter augmenter) {
+  Epoch(Checkpoint start, Augmenter augmenter) {
     this.tying = start.targets().tying();
     this.network = start.network().forTraining();
     this.augmenter = augmenter;
-    this.objective =
-        new Objective(
-            start.targets().denominator(),
-            TOLERANCE,
-            otherLanguages.isEmpty() ? 0 : OTHER_LANGUAGE_WEIGHT);
-    List<Source> sources = new ArrayList<>();
-    start.targets().examples().forEach(aligned -> sources.add(new Source(aligned, false)));
-    otherLanguages.forEach(aligned -> sources.add(new Source(aligned, true)));
-    List<Run> runs = runs(sources, new Random(start.epochs()));
+    this.objective = new Objective(start.targets().denominator(), TOLERANCE);
+    List<Run> runs = runs(new ArrayList<>(start.targets().examples()), new Random(start.epochs()));
     for (int first = 0; first < runs.size(); first += RUNS_A_BATCH) {
       batches.add(runs.subList(first, Math.min(runs.size(), first + RUNS_A_BATCH)));
     }
   }
 
-  private static List<Run> runs(List<Source> sources, Random random) {
+  private static List<Run> runs(List<AlignedExample> sources, Random random) {
     Collections.shuffle(sources, random);
-    sources.removeIf(source -> random.nextDouble() >= source.aligned.example().share());
+    sources.removeIf(source -> random.nextDouble() >= source.example().share());
     List<Run> runs = new ArrayList<>();
     int first = 0;
     int syllables = 0;
     for (int i = 0; i < sources.size(); i++) {
-      syllables += sources.get(i).syllables();
+      syllables += sources.get(i).alignment().syllables().size();
       if (syllables >= RUN_SYLLABLES || i == sources.size() - 1) {
         runs.add(new Run(sources.subList(first, i + 1), random.nextLong()));
         first = i + 1;
@@ -121,11 +98,11 @@ final class Epoch {
     var random = new SplittableRandom(run.seed);
     List<AugmentedExample> examples = new ArrayList<>();
     float[] otherVoice = {};
-    for (Source source : run.sources) {
+    for (AlignedExample source : run.sources) {
       AlignedSpeech speech = spliced(source, random);
       if (!speech.syllables().isEmpty()) {
         AlignedSpeech varied = augmenter.vary(speech, otherVoice, random);
-        examples.add(AugmentedExample.ofSpeech(varied, source.otherLanguage, tying, random));
+        examples.add(AugmentedExample.ofSpeech(varied, tying, random));
         otherVoice = speech.samples();
       }
     }
@@ -136,31 +113,23 @@ final class Epoch {
     return new Prepared(examples, random);
   }
 
-  private static AlignedSpeech spliced(Source source, SplittableRandom random) throws IOException {
-    Example example = source.aligned.example();
-    var whole = new AlignedSpeech(example.samples(), source.aligned.alignment().syllables());
-    int first = random.nextInt(whole.syllables().size() - source.syllables() + 1);
-    return Splicing.rearrange(
-        whole,
-        i -> i >= first && i < first + source.syllables() && !example.doubtful().contains(i),
-        random);
+  private static AlignedSpeech spliced(AlignedExample source, SplittableRandom random)
+      throws IOException {
+    Example example = source.example();
+    var whole = new AlignedSpeech(example.samples(), source.alignment().syllables());
+    return Splicing.rearrange(whole, i -> !example.doubtful().contains(i), random);
   }
 
   private Objective.Loss learn(Prepared run) {
     List<float[]> input = new ArrayList<>();
-    List<Integer> ends = new ArrayList<>();
     for (AugmentedExample example : run.examples) {
-      if (!input.isEmpty() && run.random.nextInt(UTTERANCES_A_JOIN) != 0) {
-        ends.add(input.size());
-      }
       Collections.addAll(input, example.rows());
     }
     while (input.size() % PADDING != 0) {
       input.add(new float[input.get(0).length]);
     }
-    ends.add(input.size());
     Layer.Activation activation =
-        network.forward(input.toArray(float[][]::new), new Pass(ends, run.random));
+        network.forward(input.toArray(float[][]::new), new Pass(List.of(input.size()), run.random));
     float[][] outputs = activation.output();
     float[][] gradient = new float[outputs.length][outputs[0].length];
     Objective.Loss loss = Objective.Loss.NONE;
@@ -170,7 +139,7 @@ final class Epoch {
       loss =
           loss.plus(
               objective.evaluate(
-                  example,
+                  example.spans(),
                   Arrays.copyOfRange(outputs, start, end),
                   Arrays.copyOfRange(gradient, start, end)));
       start = end;

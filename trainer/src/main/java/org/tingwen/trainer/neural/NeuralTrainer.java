@@ -8,13 +8,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.NeuralModel;
-import org.tingwen.recognizer.acoustic.StateTying;
-import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.store.AtomicFiles;
 import org.tingwen.recognizer.store.ModelFolder;
 import org.tingwen.trainer.augment.Augmenter;
 import org.tingwen.trainer.augment.Sounds;
-import org.tingwen.trainer.corpus.AlignedExample;
 import org.tingwen.trainer.corpus.Example;
 import org.tingwen.trainer.network.Optimizer;
 
@@ -37,12 +34,8 @@ public final class NeuralTrainer {
   /** The network replaces the Gaussian alignments by its own after this share of the epochs. */
   private static final double REALIGNMENT = 0.4;
 
-  /**
-   * What the network learns from.
-   *
-   * @param otherLanguages speech in other languages; without any, it does not learn to tell them
-   */
-  public record Material(List<Example> examples, List<Example> otherLanguages, Sounds sounds) {}
+  /** What the network learns from. */
+  public record Material(List<Example> examples, Sounds sounds) {}
 
   private final Path folder;
   private final int epochs;
@@ -103,17 +96,13 @@ public final class NeuralTrainer {
     Checkpoint state =
         ModelFolder.at(folder)
             .read(CHECKPOINT, bytes -> Checkpoint.parse(bytes, material.examples()));
-    StateTying tying = state.targets().tying();
-    List<AlignedExample> otherLanguages =
-        Workers.onAllCores(
-            material.otherLanguages(), example -> RoughSyllables.aligned(example, tying));
     var augmenter = new Augmenter(material.sounds());
     List<Optimizer> optimizers =
         state.network().forTraining().parameters().stream().map(Optimizer::new).toList();
     while (state.epochs() < epochs) {
       int done = state.epochs();
       Objective.Loss loss =
-          new Epoch(state, otherLanguages, augmenter)
+          new Epoch(state, augmenter)
               .run(optimizers, share -> peakRate * shareOfPeak(done + share));
       log.accept(
           String.format(

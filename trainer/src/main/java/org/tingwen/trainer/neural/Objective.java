@@ -2,26 +2,21 @@ package org.tingwen.trainer.neural;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.trainer.network.Rows;
 
 /**
- * What training minimizes, over the network's three heads.
+ * What training minimizes, over the network's two heads.
  *
  * <p>The sequence head gets lattice-free maximum mutual information (LF-MMI; Povey and others,
  * Interspeech 2016): log p(X | denominator graph) - log p(X | numerator graph), whose gradient is
  * the difference of the two graphs' occupancies. The frame head gets cross-entropy against the
- * numerator's occupancies, which steadies the layers below. The language head gets a logistic loss
- * on each frame of speech.
+ * numerator's occupancies, which steadies the layers below.
  *
  * @param tolerance by how many frames of 10 ms a boundary may move from the alignment
- * @param otherLanguageWeight what a frame of another language counts for against one of Mandarin;
- *     with 0, the language head is left alone
  */
-record Objective(DenominatorGraph denominator, double tolerance, double otherLanguageWeight) {
+record Objective(DenominatorGraph denominator, double tolerance) {
   private static final float FRAME_WEIGHT = 0.3f;
-  private static final float LANGUAGE_WEIGHT = 0.1f;
 
   /** Sequence scores are free to drift by a constant in each frame; this holds them near zero. */
   private static final float DRIFT_PENALTY = 1e-4f;
@@ -37,12 +32,7 @@ record Objective(DenominatorGraph denominator, double tolerance, double otherLan
   }
 
   /** Writes the gradient for one utterance; none if its senones do not fit into its frames. */
-  Loss evaluate(AugmentedExample example, float[][] outputs, float[][] gradient) {
-    Loss loss = example.otherLanguage() ? Loss.NONE : ofSenones(example.spans(), outputs, gradient);
-    return otherLanguageWeight > 0 ? loss.plus(ofLanguage(example, outputs, gradient)) : loss;
-  }
-
-  private Loss ofSenones(List<Span> spans, float[][] outputs, float[][] gradient) {
+  Loss evaluate(List<Span> spans, float[][] outputs, float[][] gradient) {
     int senones = outputs[0].length / 2;
     float[][] targets = new float[outputs.length][senones];
     double numerator =
@@ -68,22 +58,5 @@ record Objective(DenominatorGraph denominator, double tolerance, double otherLan
       System.arraycopy(Rows.scale(posteriors, FRAME_WEIGHT), 0, gradient[t], senones, senones);
     }
     return new Loss(sequence + FRAME_WEIGHT * crossEntropy, crossEntropy, outputs.length);
-  }
-
-  /** Pauses are left out, since they could only tell it the microphone. */
-  private Loss ofLanguage(AugmentedExample example, float[][] outputs, float[][] gradient) {
-    int head = outputs[0].length - 1;
-    int sign = example.otherLanguage() ? 1 : -1;
-    double weight = LANGUAGE_WEIGHT * (example.otherLanguage() ? otherLanguageWeight : 1);
-    double loss = 0;
-    for (Span span : example.spans()) {
-      int end = span.senone() == StateTying.SILENCE ? 0 : Span.row(span.end(), outputs.length);
-      for (int t = Span.row(span.start(), outputs.length); t < end; t++) {
-        double oddsOfError = Math.exp(-sign * outputs[t][head]);
-        loss += weight * Math.log1p(oddsOfError);
-        gradient[t][head] = (float) (-sign * weight * oddsOfError / (1 + oddsOfError));
-      }
-    }
-    return new Loss(loss, 0, 0);
   }
 }

@@ -19,7 +19,6 @@ import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
-import org.tingwen.trainer.network.Attention;
 import org.tingwen.trainer.network.Layer;
 import org.tingwen.trainer.network.Optimizer;
 import org.tingwen.trainer.network.Parameter;
@@ -44,9 +43,6 @@ class NetworkTest {
           new Span(2, 9, 15),
           new Span(3, 15, 24),
           new Span(0, 24, 30));
-
-  private static final AugmentedExample MANDARIN =
-      new AugmentedExample(new float[0][], SPANS, false);
 
   private final Random random = new Random(1);
 
@@ -107,10 +103,10 @@ class NetworkTest {
     Layer network = network().forTraining();
     float[][] input = noise(10, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
     // With no tolerance the frame head's targets are fixed, as its gradient takes them to be.
-    var objective = new Objective(DENOMINATOR, 0, 4);
+    var objective = new Objective(DENOMINATOR, 0);
     Layer.Activation activation = network.forward(input, Pass.inference(input.length));
-    float[][] gradient = new float[10][13];
-    objective.evaluate(MANDARIN, activation.output(), gradient);
+    float[][] gradient = new float[10][12];
+    objective.evaluate(SPANS, activation.output(), gradient);
 
     float[][] ofInput = activation.backward(gradient);
 
@@ -118,9 +114,9 @@ class NetworkTest {
         () ->
             objective
                 .evaluate(
-                    MANDARIN,
+                    SPANS,
                     network.forward(input, Pass.inference(input.length)).output(),
-                    new float[10][13])
+                    new float[10][12])
                 .total();
     assertGradient(input, ofInput, loss);
     for (Parameter parameter : network.parameters()) {
@@ -144,31 +140,6 @@ class NetworkTest {
         () -> NumeratorGraph.sum(SPANS, 5, scores, (t, senone, probability) -> {}));
     assertGradient(scores, denominator, () -> DENOMINATOR.sum(scores, new float[10][6]));
     assertThat(numerator[1][1]).as("a boundary may move").isPositive();
-  }
-
-  @Test
-  void anotherLanguageTeachesOnlyTheLanguageHeadAndOnlyOnSpeech() {
-    var objective = new Objective(DENOMINATOR, 5, 4);
-    var example = new AugmentedExample(new float[0][], SPANS, true);
-    float[][] outputs = noise(10, 13);
-    float[][] gradient = new float[10][13];
-    objective.evaluate(example, outputs, gradient);
-    for (int t = 0; t < 10; t++) {
-      assertThat(Arrays.copyOf(gradient[t], 12)).containsOnly(0);
-      assertThat(Math.signum(gradient[t][12])).isEqualTo(t >= 2 && t < 8 ? -1f : 0f);
-    }
-    assertGradient(
-        outputs, gradient, () -> objective.evaluate(example, outputs, new float[10][13]).total());
-  }
-
-  @Test
-  void attentionStaysWithinItsSequence() {
-    var attention = new Attention(2, 4);
-    float[][] input = noise(9, 24);
-    float[][] together = attention.forward(input, new Pass(List.of(4, 9), null)).output();
-    float[][] alone =
-        attention.forward(Arrays.copyOfRange(input, 4, 9), Pass.inference(5)).output();
-    assertThat(Arrays.copyOfRange(together, 4, 9)).isDeepEqualTo(alone);
   }
 
   @Test
@@ -201,15 +172,15 @@ class NetworkTest {
 
   @Test
   void anUtteranceTooShortForItsSenonesTeachesNothing() {
-    float[][] gradient = new float[3][13];
+    float[][] gradient = new float[3][12];
 
-    assertThat(new Objective(DENOMINATOR, 5, 0).evaluate(MANDARIN, noise(3, 13), gradient).frames())
+    assertThat(new Objective(DENOMINATOR, 5).evaluate(SPANS, noise(3, 12), gradient).frames())
         .isZero();
-    assertThat(gradient).isDeepEqualTo(new float[3][13]);
+    assertThat(gradient).isDeepEqualTo(new float[3][12]);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 40, 41})
+  @ValueSource(ints = {1, 40})
   void theOnnxModelGivesTheTrainersScores(int frames) throws IOException {
     AcousticNetwork network = network();
     float[] logPriors = {-1, -2, -3, -2, -4, -3};
@@ -236,10 +207,10 @@ class NetworkTest {
     List<Double> losses = new ArrayList<>();
     for (int step = 0; step < 6; step++) {
       Layer.Activation activation = network.forward(input, Pass.inference(input.length));
-      float[][] gradient = new float[10][13];
+      float[][] gradient = new float[10][12];
       losses.add(
-          new Objective(DENOMINATOR, 0, 4)
-              .evaluate(MANDARIN, activation.output(), gradient)
+          new Objective(DENOMINATOR, 0)
+              .evaluate(SPANS, activation.output(), gradient)
               .crossEntropy());
       activation.backward(gradient);
       optimizers.forEach(optimizer -> optimizer.step(0.003f));

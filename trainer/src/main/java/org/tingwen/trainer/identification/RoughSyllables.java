@@ -1,20 +1,16 @@
-package org.tingwen.trainer.neural;
+package org.tingwen.trainer.identification;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tingwen.mandarin.text.Syllable;
-import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
-import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.features.Pitch;
-import org.tingwen.trainer.corpus.AlignedExample;
-import org.tingwen.trainer.corpus.Example;
+import org.tingwen.trainer.augment.AlignedSpeech;
 
 /**
- * Finds rough syllables in speech of other languages. With them it is cut and varied just as
- * Mandarin is, so that the traces of augmentation do not give the language away.
+ * Finds rough syllables in speech of any language. With them all languages are varied alike, so
+ * that the traces of augmentation do not give the language away.
  */
 final class RoughSyllables {
   /** In frames of 10 ms: the unvoiced onset before a voiced run, and the limits of that run. */
@@ -23,13 +19,13 @@ final class RoughSyllables {
   private static final int SHORTEST_VOICING = 4;
   private static final int LONGEST_VOICING = 24;
 
+  private static final Syllable STAND_IN = new Syllable("a", 1);
+  private static final int STATES = 3;
+
   private RoughSyllables() {}
 
-  /** Each syllable is a stand-in: any one that the tying has. */
-  static AlignedExample aligned(Example example, StateTying tying) throws IOException {
-    Syllable standIn = tying.syllables().iterator().next();
-    int states = tying.senones(standIn).length;
-    var pitch = new Pitch(example.samples());
+  static AlignedSpeech in(float[] samples) {
+    var pitch = new Pitch(samples);
     List<AlignedSyllable> syllables = new ArrayList<>();
     int reached = 0;
     int voiced = 0;
@@ -40,9 +36,9 @@ final class RoughSyllables {
           int length = frame - start;
           syllables.add(
               new AlignedSyllable(
-                  standIn,
-                  IntStream.rangeClosed(0, states)
-                      .map(s -> start + s * length / states)
+                  STAND_IN,
+                  IntStream.rangeClosed(0, STATES)
+                      .map(s -> start + s * length / STATES)
                       .toArray()));
           reached = frame;
         }
@@ -50,6 +46,6 @@ final class RoughSyllables {
       }
       voiced += pitch.isVoiced(frame) ? 1 : 0;
     }
-    return new AlignedExample(example, new Alignment(pitch.frames(), syllables, 0));
+    return new AlignedSpeech(samples, syllables);
   }
 }
