@@ -34,6 +34,8 @@ public final class MisrecognizedPassages implements Measurement {
         Path file = data.resolve(kind.equals("typed") ? "queries-text.tsv" : "queries-asr.tsv");
         trial.report(kind + ", stock Lucene", mapAt10(stockRun(data, file, folder), judgments));
         Queries queries = Queries.typed(file);
+        Run plain = Run.of(searcher, queries.map(request -> request.withReranking(false)));
+        trial.report(kind + ", cosine without reranking", mapAt10(plain, judgments));
         for (Ranker ranker : Ranker.values()) {
           Run run = Run.of(searcher, queries.map(request -> request.withRanker(ranker)));
           trial.report(kind + ", " + ranker.label(), mapAt10(run, judgments));

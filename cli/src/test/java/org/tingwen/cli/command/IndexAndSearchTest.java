@@ -72,6 +72,43 @@ class IndexAndSearchTest {
   }
 
   @Test
+  void mentionsAnswersForReadingInJsonOrInCsv() throws IOException {
+    assertThat(Run.tingwen("mentions", "--index", index, "停课", "OR", "降息").out())
+        .contains(
+            "storm  颱風  2002-09-13", "學校[停課]。", "Mentions: 2 (2 exact, 0 by sound). Stories: 2.");
+    assertThat(
+            json(Run.tingwen("mentions", "--index", index, "--json", "tingke"))
+                .at("/mentions/0/kind")
+                .asText())
+        .isEqualTo("sound");
+    assertThat(Run.tingwen("mentions", "--index", index, "--csv", "停课").out().lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("2002-09-13", "停課", "?story=storm");
+    assertThat(Run.tingwen("mentions", "--index", index, "停课", "-台风").err()).contains("No mention");
+
+    Run refused = Run.tingwen("mentions", "--index", index, "--csv", "--threshold", "2", "停课");
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.out()).isEmpty();
+  }
+
+  @Test
+  void aliasesAreKeptUntilOthersAreGiven() throws IOException {
+    Path archive = folder.resolve("archive");
+    write("aliases.txt", "央行，中央銀行\r\n");
+    Run.tingwen("index", archive, "--index", index, "--aliases", folder.resolve("aliases.txt"));
+    write("aliases.txt", "央行\n");
+
+    Run bad =
+        Run.tingwen("index", archive, "--index", index, "--aliases", folder.resolve("aliases.txt"));
+    Run.tingwen("index", archive, "--index", index);
+
+    assertThat(bad.err()).contains("line 1", "only one name");
+    assertThat(Run.tingwen("mentions", "--index", index, "央行").out()).contains("[中央银行]");
+  }
+
+  @Test
   void aMissingIndexIsAFailureAndIsNotMade() {
     Run run = Run.tingwen("search", "--index", folder.resolve("none"), "台风");
     assertThat(run.exitCode()).isEqualTo(1);

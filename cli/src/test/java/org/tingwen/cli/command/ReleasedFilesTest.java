@@ -21,6 +21,8 @@ import org.tingwen.indexer.story.Story;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.RecognizerOptions;
 import org.tingwen.recognizer.engine.Recognizers;
+import org.tingwen.searcher.mention.Mention;
+import org.tingwen.searcher.search.Ranked;
 import org.tingwen.searcher.search.Ranker;
 import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Searcher;
@@ -66,6 +68,24 @@ class ReleasedFilesTest {
           .containsExactly("颱風登陸", LocalDate.of(2002, 9, 13), "晨光電台");
       assertThat(searcher.search(SearchRequest.typed("花蓮")).hits().get(0).story().id())
           .isEqualTo("subtitled");
+    }
+    assertCorrected();
+  }
+
+  @Test
+  void itsMentionsAreFoundBeforeTheNextRunAndItsTitlesAfterIt() throws IOException {
+    SearchRequest title = SearchRequest.typed("「颱風登陸」");
+    try (Searcher searcher = Searcher.open(index)) {
+      assertThat(searcher.mentions(SearchRequest.typed("hualian OR 泉州")).mentions())
+          .extracting(Mention::text)
+          .containsExactly("泉州", "花蓮");
+      assertThat(searcher.rank(title)).isEmpty();
+
+      assertThat(Run.tingwen("index", archive, "--index", index).out()).contains("0 recognized");
+      searcher.refresh();
+
+      assertThat(searcher.mentions(SearchRequest.typed("hualian OR 泉州")).total()).isEqualTo(2);
+      assertThat(searcher.rank(title)).extracting(Ranked::id).containsExactly("landfall");
     }
     assertCorrected();
   }

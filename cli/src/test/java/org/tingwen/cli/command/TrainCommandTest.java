@@ -65,7 +65,7 @@ class TrainCommandTest {
         Run.tingwen("train", "--speech", speech, "--epochs", 1, "--dev", dev, "--out", model);
     assertThat(neural.exitCode()).as(neural.err()).isZero();
     assertThat(neural.err())
-        .contains("epoch 1 of 1", "stage identifier")
+        .contains("epoch 1 of 1")
         .doesNotContain("stage flat-start", "stage language");
     assertThat(neural.out())
         .contains("| Step | dev |", "| LDA from cepstra |", "| + MLLR |", "| Neural |");

@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.lucene.util.IOConsumer;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.mention.Mention;
 import org.tingwen.searcher.mention.Mentions;
@@ -46,17 +47,21 @@ public final class MentionRoutes {
     SearchRequest request = request(context);
     double threshold = threshold(context);
     String page = URI.create(context.url()).resolve("..").toString();
-    StringWriter csv = new StringWriter();
+    IOConsumer<Writer> rows =
+        out ->
+            ask(
+                () -> {
+                  MentionSheet.write(searcher, request, threshold, page, out);
+                  return out;
+                });
+    // A slow receiver holds a place, but no turn.
     queues
         .exports()
-        .run(
-            () ->
-                ask(
-                    () -> {
-                      MentionSheet.write(searcher, request, threshold, page, csv);
-                      return csv;
-                    }));
-    Downloads.send(context, "mentions.csv", "text/csv", csv.toString());
+        .withPlace(
+            () -> {
+              Downloads.stream(context, "mentions.csv", "text/csv", rows);
+              return request;
+            });
   }
 
   private static SearchRequest request(Context context) {
