@@ -37,8 +37,9 @@ public final class MentionWeights implements Measurement {
     List<String> lines = new ArrayList<>();
     lines.add("# The weight of each feature in the log odds of a mention.");
     lines.add("# Made by: benchmarks/run mention-weights");
-    for (Evidence.Feature feature : Evidence.Feature.values()) {
-      lines.add(String.format(Locale.ROOT, "%s %.3f", feature.label(), weights[feature.ordinal()]));
+    Evidence.Feature[] features = Evidence.Feature.values();
+    for (int i = 0; i < features.length; i++) {
+      lines.add(String.format(Locale.ROOT, "%s %.3f", features[i].label(), weights[i]));
     }
     Files.write(trial.work().resolve("weights.txt"), lines);
     trial.report("detections", outcomes.size());

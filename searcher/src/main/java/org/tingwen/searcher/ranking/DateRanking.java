@@ -1,9 +1,11 @@
 package org.tingwen.searcher.ranking;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import org.apache.lucene.util.Bits;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.searcher.corpus.Corpus;
@@ -11,9 +13,9 @@ import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.query.Clause;
 
 /**
- * Orders stories by date and time. Nearly every story shares some syllable with a query, so only
- * those take part that hold half its words or half its pairs. If no story holds it all, half as
- * much as the best one does is enough.
+ * Orders stories by date and time. Nearly every story shares some syllable with a query, so the
+ * close matches come first: those that hold half its words or half its pairs. If no story holds it
+ * all, half as much as the best one does is enough.
  */
 public final class DateRanking {
   private static final float ENOUGH = 0.5f;
@@ -21,12 +23,28 @@ public final class DateRanking {
   private DateRanking() {}
 
   public static int[] top(
-      FixedBitSet candidates, Bits allowed, boolean newestFirst, int count, Lookup lookup)
+      FixedBitSet found, Collection<Clause> clauses, boolean newestFirst, int count, Lookup lookup)
+      throws IOException {
+    FixedBitSet close = closeMatches(clauses, lookup);
+    int[] first = top(story -> found.get(story) && close.get(story), newestFirst, count, lookup);
+    if (first.length == count) {
+      return first;
+    }
+    int[] rest =
+        top(
+            story -> found.get(story) && !close.get(story),
+            newestFirst,
+            count - first.length,
+            lookup);
+    return IntStream.concat(Arrays.stream(first), Arrays.stream(rest)).toArray();
+  }
+
+  private static int[] top(IntPredicate wanted, boolean newestFirst, int count, Lookup lookup)
       throws IOException {
     int[] places = lookup.corpus().chronology();
     TopStories best = new TopStories(count, lookup.corpus().snapshot().statistics());
     for (int document = 0; document < places.length; document++) {
-      if (candidates.get(document) && allowed.get(document)) {
+      if (wanted.test(document)) {
         best.offer(document, key(places[document], newestFirst));
       }
     }
@@ -38,8 +56,7 @@ public final class DateRanking {
     return newestFirst || place == Corpus.UNDATED ? place : -place;
   }
 
-  /** The stories that hold enough of the query to take part. */
-  public static FixedBitSet candidates(Collection<Clause> clauses, Lookup lookup)
+  public static FixedBitSet closeMatches(Collection<Clause> clauses, Lookup lookup)
       throws IOException {
     boolean hasPairs =
         clauses.stream().anyMatch(clause -> clause.field() == Field.PAIR && clause.isFull())
@@ -52,13 +69,13 @@ public final class DateRanking {
       most = Math.max(most, Math.max(words[document], sounds[document]));
     }
     float needed = ENOUGH * Math.min(1, most);
-    FixedBitSet candidates = new FixedBitSet(words.length);
+    FixedBitSet close = new FixedBitSet(words.length);
     for (int document = 0; document < words.length; document++) {
       if (Math.max(words[document], sounds[document]) >= needed) {
-        candidates.set(document);
+        close.set(document);
       }
     }
-    return candidates;
+    return close;
   }
 
   /** The share of the query's terms in one field that each story holds. */

@@ -2,7 +2,10 @@ package org.tingwen.searcher.search;
 
 import java.util.Locale;
 
-/** The order of hits. By date, a story must hold half the query, and undated ones come last. */
+/**
+ * The order of hits. By date, the stories that hold half the query come before the rest, and in
+ * each of the two, undated ones come last.
+ */
 public enum Order {
   RELEVANCE,
   NEWEST,

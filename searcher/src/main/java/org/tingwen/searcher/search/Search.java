@@ -12,7 +12,6 @@ import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.passage.Highlighter;
-import org.tingwen.searcher.query.Clause;
 import org.tingwen.searcher.query.QueryPlan;
 import org.tingwen.searcher.ranking.BlockMaxRanking;
 import org.tingwen.searcher.ranking.DateRanking;
@@ -60,11 +59,7 @@ final class Search {
   }
 
   Tally tally() throws IOException {
-    FixedBitSet found = close();
-    if (allowed() instanceof FixedBitSet filtered) {
-      found.and(filtered);
-    }
-    return Browsing.tally(found, lookup.corpus());
+    return Browsing.tally(found(), lookup.corpus());
   }
 
   List<Passage.Highlight> highlights(Story story) throws IOException {
@@ -86,11 +81,22 @@ final class Search {
       return new int[0];
     }
     if (page.order() != Order.RELEVANCE) {
-      return DateRanking.top(close(), allowed(), page.order() == Order.NEWEST, count, lookup);
+      return DateRanking.top(found(), plan.clauses(), page.order() == Order.NEWEST, count, lookup);
     }
-    List<WeightedTerm> counted =
-        terms.stream().filter(term -> weights.of(term.clause().field()) > 0).toList();
-    return BlockMaxRanking.top(counted, allowed(), count, lookup);
+    return BlockMaxRanking.top(counted(), allowed(), count, lookup);
+  }
+
+  private List<WeightedTerm> counted() {
+    return terms.stream().filter(term -> weights.of(term.clause().field()) > 0).toList();
+  }
+
+  /** The stories that are listed, in any order. */
+  private FixedBitSet found() throws IOException {
+    FixedBitSet found = holdingAny(counted());
+    if (allowed() instanceof FixedBitSet filtered) {
+      found.and(filtered);
+    }
+    return found;
   }
 
   private int rerankingDepth() {
@@ -122,21 +128,22 @@ final class Search {
     return allowed;
   }
 
-  /** The stories that hold enough of the query, and if so asked more than stray syllables. */
+  /** The stories that hold enough of the query, and more of it than stray syllables. */
   private FixedBitSet close() throws IOException {
-    FixedBitSet close = DateRanking.candidates(plan.clauses(), lookup);
-    if (request.filter().closeOnly()) {
-      Highlighter highlighter = new Highlighter(plan, terms);
-      FixedBitSet strong = new FixedBitSet(snapshot.documentLimit());
-      for (WeightedTerm term : terms) {
-        Clause clause = term.clause();
-        if (highlighter.isStrong(clause.field(), clause.term())) {
-          lookup.collect(clause.key().source(), clause.term(), strong);
-        }
-      }
-      close.and(strong);
-    }
+    Highlighter highlighter = new Highlighter(plan, terms);
+    FixedBitSet close = DateRanking.closeMatches(plan.clauses(), lookup);
+    close.and(
+        holdingAny(
+            terms.stream()
+                .filter(term -> highlighter.isStrong(term.clause().field(), term.clause().term()))
+                .toList()));
     return close;
+  }
+
+  private FixedBitSet holdingAny(List<WeightedTerm> wanted) {
+    FixedBitSet holding = new FixedBitSet(snapshot.documentLimit());
+    wanted.forEach(term -> term.postings().forEach((document, count) -> holding.set(document)));
+    return holding;
   }
 
   private List<Scored> page(int[] top) throws IOException {

@@ -157,7 +157,10 @@ public final class SearchRequest {
         subject, scoring, new Filter(filter.from, filter.to, station, filter.closeOnly), page);
   }
 
-  /** If true, lists in any order just the stories that a {@link Tally} counts. */
+  /**
+   * If true, leaves out the stories that hold less than half the query, or only stray syllables of
+   * it.
+   */
   public SearchRequest withCloseMatchesOnly(boolean closeOnly) {
     Filter changed = new Filter(filter.from, filter.to, filter.station, closeOnly);
     return new SearchRequest(subject, scoring, changed, page);

@@ -77,7 +77,7 @@ public final class Searcher implements Closeable {
     return run(request, Search::ranking);
   }
 
-  /** Counts the stories that hold enough of a query, whatever the page and the order. */
+  /** Counts the stories that {@link #search} finds, whatever the page and the order. */
   public Tally tally(SearchRequest request) throws IOException {
     return run(request, Search::tally);
   }

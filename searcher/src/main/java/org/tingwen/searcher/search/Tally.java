@@ -6,8 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * How many stories hold enough of a query to be listed by date. It is the same in every order,
- * though by relevance looser ones are listed too, unless only close matches are asked for.
+ * How many stories a search finds, on all its pages together. It is the same in every order.
  *
  * @param byDay how many of them have each date; those without one are only in the total
  */

@@ -61,6 +61,8 @@ class RerankingTest {
       SearchRequest close = request.withCloseMatchesOnly(true);
       for (Order order : Order.values()) {
         assertThat(searcher.tally(request.withOrder(order))).isEqualTo(searcher.tally(request));
+        assertThat(ids(searcher, request.withOrder(order)))
+            .hasSize(searcher.tally(request).total());
         assertThat(ids(searcher, close.withOrder(order)))
             .hasSize(searcher.tally(close).total())
             .hasSizeBetween(1, paged.size() - 1)

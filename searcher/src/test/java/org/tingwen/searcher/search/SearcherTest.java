@@ -75,8 +75,10 @@ class SearcherTest {
       assertThat(ids(searcher, economy.withDates(day, day))).containsExactly("b");
       assertThat(ids(searcher, economy.withDates(null, day).withStation("bcc")))
           .containsExactly("b");
-      assertThat(ids(searcher, economy.withOrder(Order.NEWEST))).containsExactly("b", "a", "c");
-      assertThat(ids(searcher, economy.withOrder(Order.OLDEST))).containsExactly("a", "b", "c");
+      assertThat(ids(searcher, economy.withOrder(Order.NEWEST)))
+          .containsExactly("b", "a", "c", "d");
+      assertThat(ids(searcher, economy.withOrder(Order.OLDEST).withCloseMatchesOnly(true)))
+          .containsExactly("a", "b", "c");
       assertThat(ids(searcher, SearchRequest.typed("航空"))).containsExactly("d");
       assertThat(ids(searcher, SearchRequest.like("a"))).startsWith("b").doesNotContain("a");
       assertThatThrownBy(() -> searcher.search(SearchRequest.like("z")))

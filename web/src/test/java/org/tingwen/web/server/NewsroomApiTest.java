@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tingwen.web.server.Site.Answer;
 
 /** Narrowing, browsing, exporting and correcting. */
@@ -30,6 +31,8 @@ class NewsroomApiTest {
     "q=高铁&station=海风电台, 5",
     "q=高铁&from=2024-01-03&to=2024-01-05, 3",
     "q=高铁&sort=oldest, 25",
+    "q=高山&to=2024-01-31, 25",
+    "q=高山&to=2024-01-31&sort=newest, 25",
     "q=高山&close=true, 0",
     "q=高&close=true, 25",
     "q=gushi&close=true, 2",
@@ -43,10 +46,26 @@ class NewsroomApiTest {
   }
 
   @Test
-  void looseMatchesAreListedAndNotCounted() throws Exception {
-    JsonNode json = site.get("api/search?top=99&tally=true&q=高山&to=2024-01-31").json();
-    assertThat(json.findValuesAsText("match")).hasSize(25).containsOnly("loose");
-    assertThat(json.path("total").asInt()).isZero();
+  void mentionsArePagedFilteredAndExportedWhole() throws Exception {
+    JsonNode page = site.get("api/mentions?q=高鐵&top=2&sort=newest&station=海风电台").json();
+    assertThat(page.path("total").asInt()).isEqualTo(5);
+    assertThat(page.path("mentions")).hasSize(2);
+    assertThat(page.findValuesAsText("kind")).containsOnly("exact");
+    assertThat(site.get("api/mentions?q=高山").json().path("total").asInt()).isZero();
+
+    assertThat(site.get("api/mentions.csv?q=gaotie&top=2").text().lines().skip(1))
+        .hasSize(25)
+        .allMatch(row -> row.contains("\"高铁\",\"sound\"") && row.contains("/?story=rail-"));
+    assertThat(site.get("api/mentions.csv?q=台风").text()).contains("/?recording=");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"api/mentions", "api/mentions.csv"})
+  void aBadRequestForMentionsNamesItsCause(String route) throws Exception {
+    assertThat(site.get(route + "?q=高铁&threshold=2").json().path("error").asText())
+        .contains("0 to 1");
+    assertThat(site.get(route + "?q=" + "字".repeat(101)).json().path("error").asText())
+        .contains("100");
   }
 
   @Test

@@ -230,8 +230,6 @@ export const english = {
   uploadedAs: (name) => `Uploaded as ${name}. It is recognized in its turn.`,
   /** @param {string} stories */
   withLoose: (stories) => `${stories}, loose matches included`,
-  /** @param {string} stories */
-  withLooser: (stories) => `${stories}, and looser matches`,
   /** @param {string} name */
   noMention: (name) => `No mention of ${name}.`,
   /** @param {string} name */

@@ -194,7 +194,6 @@ export const simplified = {
   uploadTooLarge: (limit) => `超过了 ${limit} 的上限。`,
   uploadedAs: (name) => `已上传，改名为 ${name}，将依次识别。`,
   withLoose: (stories) => `${stories}，包括粗略匹配`,
-  withLooser: (stories) => `${stories}，另有粗略匹配`,
   noMention: (name) => `没有提到“${name}”。`,
   noMentionFiltered: (name) => `筛选范围内没有提到“${name}”。`,
   mentionsOf: (name, count) => `“${name}”被提到 ${count.toLocaleString("zh")} 次`,

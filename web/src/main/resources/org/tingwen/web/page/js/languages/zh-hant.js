@@ -194,7 +194,6 @@ export const traditional = {
   uploadTooLarge: (limit) => `超過了 ${limit} 的上限。`,
   uploadedAs: (name) => `已上傳，改名為 ${name}，將依序辨識。`,
   withLoose: (stories) => `${stories}，包含粗略相符`,
-  withLooser: (stories) => `${stories}，另有粗略相符`,
   noMention: (name) => `沒有提到「${name}」。`,
   noMentionFiltered: (name) => `篩選範圍內沒有提到「${name}」。`,
   mentionsOf: (name, count) => `「${name}」被提到 ${count.toLocaleString("zh")} 次`,

@@ -69,9 +69,7 @@ export class ResultsView {
     this.#mentions.hide();
     this.#mending.offer(false, state);
     this.#hits.show(hits, weights);
-    // Loose matches are not counted, so only the page itself tells whether there is another.
-    const seen = api.PAGE_SIZE * (api.pageNumber(state) - 1) + hits.length + Number(more);
-    this.#showCount(hits.length > 0 ? Math.max(total, seen) : total, api.PAGE_SIZE, state);
+    this.#showCount(total, api.PAGE_SIZE, state);
     find("#loose-offer", HTMLElement).hidden = more && !state.loose;
     const loose = pointAt(find("#loose", HTMLAnchorElement), {
       ...state,
@@ -187,15 +185,12 @@ function isFiltered({ station, from, to }) {
 /** A count must not pass loose matches off as stories about the query. @param {Results} results @param {State} state */
 function countOf({ hits, total, more }, state) {
   const loose = hits.filter(({ match }) => match === "loose").length;
-  if (total === 0 && hits.length === 0) {
+  if (total === 0) {
     return isFiltered(state) ? messages.nothingFiltered : messages.nothingFound;
   }
-  if (total === 0 || (loose === hits.length && !more && api.pageNumber(state) === 1)) {
+  if (loose === hits.length && api.pageNumber(state) === 1 && (!more || state.loose)) {
     return messages.onlyLoose;
   }
   const count = messages.stories(total);
-  if (state.loose) {
-    return messages.withLooser(count);
-  }
-  return loose > 0 ? messages.withLoose(count) : count;
+  return loose > 0 || state.loose ? messages.withLoose(count) : count;
 }
