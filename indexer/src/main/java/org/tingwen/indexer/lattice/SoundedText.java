@@ -17,6 +17,11 @@ public record SoundedText(SoundLattice lattice, List<Sound> written) {
   /** A less likely alternative changes no decision, and takes room. */
   private static final double MIN_POSTERIOR = 0.005;
 
+  /** Of the text alone, which has the same nodes as with any timed words. */
+  public static SoundedText written(String text, Analysis analysis, MandarinAnalyzer analyzer) {
+    return of(text, analysis, List.of(), false, analyzer);
+  }
+
   /** The timed words, if there are any, give confidences and perhaps alternatives. */
   public static SoundedText of(
       String text,

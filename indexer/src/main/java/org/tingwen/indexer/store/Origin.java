@@ -7,7 +7,8 @@ package org.tingwen.indexer.store;
  * @param stamp differs whenever something in the archive that the story was made from does
  * @param model the identity of the model that recognized the text, or {@link #SUPPLIED}
  * @param checksum the recording's; empty without one, and in the formats before the third
- * @param corrections the {@linkplain CorrectionStore#stamp stamp} of those that the story reflects
+ * @param corrections the {@linkplain CorrectionStore.Edits#stamp stamp} of those that the story
+ *     reflects
  * @param line of its file, from 1; 0 for a story with audio
  */
 public record Origin(

@@ -34,6 +34,9 @@ final class Initials {
 
   private static final double PER_LONE_CHARACTER = 0.25;
 
+  /** Any letters are the initials of some stray characters in a large archive. */
+  private static final double LEAST_WEIGHT = 0.1;
+
   /** These bound the time that it takes. */
   private static final int MOST_PAIRS = 4;
 
@@ -62,7 +65,7 @@ final class Initials {
     }
     double best = weights.values().stream().mapToDouble(weight -> weight).max().orElse(0);
     return weights.entrySet().stream()
-        .filter(reading -> reading.getValue() * BEAM >= best)
+        .filter(reading -> reading.getValue() >= Math.max(LEAST_WEIGHT, best / BEAM))
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .limit(MOST_READINGS)
         .map(Map.Entry::getKey)

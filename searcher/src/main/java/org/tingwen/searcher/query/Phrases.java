@@ -30,8 +30,8 @@ public final class Phrases {
    * A condition for each phrase, and each cited term that some story has. Punctuation is ignored.
    */
   static List<Query> required(QuerySyntax syntax, Snapshot snapshot) throws IOException {
-    List<Query> conditions = new ArrayList<>(holding(syntax.phrases()));
-    for (Query cited : holding(syntax.cited())) {
+    List<Query> conditions = new ArrayList<>(holding(syntax.phrases(), true));
+    for (Query cited : holding(syntax.cited(), true)) {
       if (!snapshot.select(cited).scanIsEmpty()) {
         conditions.add(cited);
       }
@@ -39,21 +39,21 @@ public final class Phrases {
     return conditions;
   }
 
-  /** A condition for each exclusion. */
+  /** A condition for each exclusion. None is read as pinyin, or -AI would exclude every 爱. */
   public static List<Query> excluded(QuerySyntax syntax) {
-    return holding(syntax.excluded()).stream().map(Schema::not).toList();
+    return holding(syntax.excluded(), false).stream().map(Schema::not).toList();
   }
 
-  private static List<Query> holding(List<String> phrases) {
+  private static List<Query> holding(List<String> phrases, boolean pinyin) {
     return phrases.stream()
         .map(phrase -> NormalizedText.of(phrase).text())
         .filter(phrase -> !Characters.of(phrase).isEmpty())
         .distinct()
-        .map(Phrases::holding)
+        .map(phrase -> holding(phrase, pinyin))
         .toList();
   }
 
-  private static Query holding(String phrase) {
+  private static Query holding(String phrase, boolean pinyin) {
     Set<String> forms = new HashSet<>(List.of(phrase, Numbers.spellOut(phrase), inDigits(phrase)));
     // The story may have F-16 for F16, F16 for F-16, or W.T.O. for WTO.
     forms.add(phrase.replaceAll("(?<=[a-z])(?=[0-9])|(?<=[0-9])(?=[a-z])", " "));
@@ -65,7 +65,9 @@ public final class Phrases {
       any.add(new PhraseQuery(Schema.CHARACTER, characters), BooleanClause.Occur.SHOULD);
       any.add(new PhraseQuery(Schema.TITLE_CHARACTER, characters), BooleanClause.Occur.SHOULD);
     }
-    Pinyin.parse(phrase).forEach(reading -> any.add(sounds(reading), BooleanClause.Occur.SHOULD));
+    if (pinyin) {
+      Pinyin.parse(phrase).forEach(reading -> any.add(sounds(reading), BooleanClause.Occur.SHOULD));
+    }
     return any.build();
   }
 

@@ -2,6 +2,7 @@ package org.tingwen.searcher.ranking;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.lattice.SoundLattice;
 import org.tingwen.indexer.store.LatticeReader;
@@ -27,9 +28,11 @@ public final class Reranking {
   private final @Nullable Keywords keywords;
   private final LatticeReader lattices;
 
-  public Reranking(QueryPlan plan, List<WeightedTerm> terms, Lookup lookup) throws IOException {
+  public Reranking(
+      QueryPlan plan, List<WeightedTerm> terms, IOSupplier<Keywords> keywords, Lookup lookup)
+      throws IOException {
     proximity = new Proximity(plan, terms, lookup.corpus().snapshot().size());
-    keywords = plan.text().length() <= SHORT_QUERY ? new Keywords(plan, lookup) : null;
+    this.keywords = plan.text().length() <= SHORT_QUERY ? keywords.get() : null;
     lattices = lookup.lattices();
   }
 

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.lattice.SoundLattice;
 import org.tingwen.indexer.lattice.SoundedText;
-import org.tingwen.indexer.store.Settings;
+import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Lookup;
@@ -22,57 +23,68 @@ import org.tingwen.searcher.ranking.WeightedTerm;
 
 /** Shows why stories were found for a query: their matches, passages and summaries. */
 final class Explainer {
-  /** A story's matches: the query's terms, and the mentions of its keywords. */
-  private record Matched(
-      Analysis analysis, List<Highlighter.Match> matches, Keywords.Found found) {}
-
   private final Lookup lookup;
+  private final Snapshot snapshot;
+  private final MandarinAnalyzer analyzer;
   private final Highlighter highlighter;
   private final Keywords keywords;
 
   /** A mention draws the passage to itself as much as the query's heaviest term does. */
   private final double mentionWeight;
 
-  Explainer(QueryPlan plan, List<WeightedTerm> terms, Lookup lookup) throws IOException {
+  Explainer(QueryPlan plan, List<WeightedTerm> terms, Keywords keywords, Lookup lookup) {
     this.lookup = lookup;
+    this.snapshot = lookup.corpus().snapshot();
+    this.analyzer = lookup.corpus().analyzer();
     this.highlighter = new Highlighter(plan, terms);
-    this.keywords = new Keywords(plan, lookup);
+    this.keywords = keywords;
     this.mentionWeight = terms.stream().mapToDouble(WeightedTerm::fusedWeight).max().orElse(0);
   }
 
-  Hit hit(Story story, double score, FieldScores scores) throws IOException {
+  Hit hit(int document, double score, FieldScores scores) throws IOException {
+    Story story = snapshot.story(document);
     List<PlacedWord> words = story.words();
-    Matched matched = match(story, words);
-    Layout layout = new Layout(story.text(), matched.analysis, words);
-    PassageFinder.Extent extent = PassageFinder.find(layout, matched.matches);
-    Passage passage = Passages.best(layout, extent, matched.matches, story.clip());
+    Analysis analysis = analyze(story.text(), words);
+    Keywords.Found found = keywords.in(lookup.lattices().read(document));
+    List<Highlighter.Match> matches = matches(story.text(), analysis, found.mentions());
+    Layout layout = new Layout(story.text(), analysis, words);
+    PassageFinder.Extent extent = PassageFinder.find(layout, matches);
+    Passage passage = Passages.best(layout, extent, matches, story.clip());
     Prose prose = Prose.opening(story, Headlines.OPENING);
-    String summary = Summarizer.summarize(prose, layout, extent, matched.analysis, lookup);
-    Headline headline = Headlines.of(story, prose, lookup.corpus().snapshot());
+    String summary = Summarizer.summarize(prose, layout, extent, analysis, lookup);
     Hit.Match match =
-        matched.found.exact()
-            ? Hit.Match.EXACT
-            : matched.found.all() ? Hit.Match.SOUND : Hit.Match.LOOSE;
-    return new Hit(story, score, scores, passage, summary, headline, match);
+        found.exact() ? Hit.Match.EXACT : found.all() ? Hit.Match.SOUND : Hit.Match.LOOSE;
+    return new Hit(
+        story, score, scores, passage, summary, Headlines.of(story, prose, snapshot), match);
   }
 
+  /** The story need not be in the index. */
   List<Passage.Highlight> highlights(Story story) {
-    return Passages.highlights(match(story, story.words()).matches, 0, story.text().length());
+    String text = story.text();
+    Analysis analysis = analyze(text, story.words());
+    SoundLattice lattice = snapshot.settings().sounded(story, analysis, analyzer).lattice();
+    return Passages.highlights(
+        matches(text, analysis, keywords.in(lattice).mentions()), 0, text.length());
   }
 
-  private Matched match(Story story, List<PlacedWord> words) {
-    Settings settings = lookup.corpus().snapshot().settings();
-    MandarinAnalyzer analyzer = lookup.corpus().analyzer();
-    Analysis analysis = analyzer.analyze(story.text(), settings.alternatives() ? words : List.of());
-    SoundedText sounded = settings.sounded(story, analysis, analyzer);
-    Keywords.Found found = keywords.in(sounded.lattice());
-    List<Highlighter.Match> mentions = new ArrayList<>();
-    for (Detection mention : found.mentions()) {
-      int start = sounded.start(mention.firstNode());
-      int end = sounded.end(mention.lastNode());
-      String text = story.text().substring(start, end);
-      mentions.add(new Highlighter.Match(text, start, end, mentionWeight, mention.exact()));
+  private Analysis analyze(String text, List<PlacedWord> words) {
+    return analyzer.analyze(text, snapshot.settings().alternatives() ? words : List.of());
+  }
+
+  /** Of the query's terms, and of the mentions of its keywords. */
+  private List<Highlighter.Match> matches(
+      String text, Analysis analysis, List<Detection> mentions) {
+    List<Highlighter.Match> whole = new ArrayList<>();
+    if (!mentions.isEmpty()) {
+      SoundedText sounded = SoundedText.written(text, analysis, analyzer);
+      for (Detection mention : mentions) {
+        int start = sounded.start(mention.firstNode());
+        int end = sounded.end(mention.lastNode());
+        whole.add(
+            new Highlighter.Match(
+                text.substring(start, end), start, end, mentionWeight, mention.exact()));
+      }
     }
-    return new Matched(analysis, highlighter.matches(story.text(), analysis, mentions), found);
+    return highlighter.matches(text, analysis, whole);
   }
 }

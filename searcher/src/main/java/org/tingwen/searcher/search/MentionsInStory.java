@@ -21,7 +21,7 @@ final class MentionsInStory {
   MentionsInStory(int document, Corpus corpus) throws IOException {
     story = corpus.snapshot().story(document);
     Analysis analysis = corpus.analyzer().analyze(story.text());
-    sounded = SoundedText.of(story.text(), analysis, List.of(), false, corpus.analyzer());
+    sounded = SoundedText.written(story.text(), analysis, corpus.analyzer());
     layout = new Layout(story.text(), analysis, story.words());
   }
 

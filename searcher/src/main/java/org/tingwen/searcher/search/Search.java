@@ -8,10 +8,12 @@ import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.passage.Highlighter;
+import org.tingwen.searcher.query.Keywords;
 import org.tingwen.searcher.query.QueryPlan;
 import org.tingwen.searcher.ranking.BlockMaxRanking;
 import org.tingwen.searcher.ranking.DateRanking;
@@ -26,6 +28,7 @@ final class Search {
   private final Weights weights;
   private final QueryPlan plan;
   private final List<WeightedTerm> terms;
+  private @Nullable Keywords keywords;
 
   Search(Lookup lookup, SearchRequest request, Weights weights) throws IOException {
     this.snapshot = lookup.corpus().snapshot();
@@ -48,10 +51,10 @@ final class Search {
 
   Results results() throws IOException {
     int[] top = top(1);
-    Explainer explainer = new Explainer(plan, terms, lookup);
+    Explainer explainer = new Explainer(plan, terms, keywords(), lookup);
     List<Hit> hits = new ArrayList<>();
     for (Scored scored : page(top)) {
-      hits.add(explainer.hit(snapshot.story(scored.document), scored.score, scored.scores));
+      hits.add(explainer.hit(scored.document, scored.score, scored.scores));
     }
     SearchRequest.Page page = request.page();
     boolean more = top.length - page.offset() > page.size();
@@ -63,11 +66,18 @@ final class Search {
   }
 
   List<Passage.Highlight> highlights(Story story) throws IOException {
-    return new Explainer(plan, terms, lookup).highlights(story);
+    return new Explainer(plan, terms, keywords(), lookup).highlights(story);
   }
 
   List<WeightedTerm> terms() {
     return terms;
+  }
+
+  private Keywords keywords() throws IOException {
+    if (keywords == null) {
+      keywords = new Keywords(plan, lookup);
+    }
+    return keywords;
   }
 
   private record Scored(int document, double score, FieldScores scores) {}
@@ -164,7 +174,7 @@ final class Search {
 
   /** Each field's score is raised alike, so that the score stays their weighted sum. */
   private List<Scored> reranked(int[] documents) throws IOException {
-    Reranking reranking = new Reranking(plan, terms, lookup);
+    Reranking reranking = new Reranking(plan, terms, this::keywords, lookup);
     Arrays.sort(documents);
     List<Scored> reranked = new ArrayList<>();
     for (int document : documents) {

@@ -16,7 +16,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -238,6 +240,34 @@ class MentionsTest {
         assertThat(soup.mentions(typed(phrase).withPage(0, 1000)).mentions())
             .as("%s, seed %d", phrase, seed)
             .anyMatch(m -> m.story().id().equals(id) && m.text().equals(phrase) && m.exact());
+      }
+    }
+  }
+
+  @Test
+  void anyTextCanBeIndexedAndAskedFor() throws IOException {
+    long seed = 5;
+    Random random = new Random(seed);
+    String[] pieces =
+        "科索沃|𠮷|😀|é|e\u0301|㈱|℃|½|ﬁ|１２|3.5亿|幺|F|-|.|%| |，|「|」|\"|OR |ㄅ|xi|ัก|\u0301|\u200d|\n"
+            .split("\\|");
+    Supplier<String> soup =
+        () ->
+            "字"
+                + random
+                    .ints(1 + random.nextInt(9), 0, pieces.length)
+                    .mapToObj(i -> pieces[i])
+                    .collect(Collectors.joining());
+    String[] texts = Stream.generate(soup).limit(26).toArray(String[]::new);
+    try (Searcher odd = new TestIndex(folder).texts(texts).open()) {
+      for (int i = 0; i < 300; i++) {
+        String query = i < texts.length ? texts[i] : soup.get().substring(1) + " 沃";
+        for (Mention mention : odd.mentions(typed(query), 0).mentions()) {
+          assertThat(mention.snippet().substring(mention.offsetInSnippet()))
+              .as("%s, seed %d", query, seed)
+              .startsWith(mention.text());
+        }
+        assertThat(odd.search(typed(query)).hits()).allMatch(hit -> Double.isFinite(hit.score()));
       }
     }
   }
