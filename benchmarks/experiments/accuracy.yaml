@@ -10,7 +10,7 @@ expected:
   dev-news, CER %: 15.0 +- 1
   dev-crowd, CER %: 20.3 +- 1
   THCHS-30, CER %: 27.2 +- 1.4
-  talk, CER %: 60.8 +- 1.4
+  talk, CER %: 60.7 +- 1.4
   acted, CER %: 50.2 +- 1.4
   taiwan, CER %: 10.3 +- 1.4
   dev-news, Gaussian, CER %: 30.6 +- 1.4

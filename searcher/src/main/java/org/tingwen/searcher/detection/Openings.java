@@ -16,77 +16,101 @@ final class Openings {
   /** The three units of a longer pattern may have no more than one error of the worst kind. */
   private static final float MOST_COST = 13;
 
-  /** For each of the units, the least that each syllable may cost in its place. */
-  private final float[][] bounds = new float[UNITS][SyllableCodes.LIMIT];
+  /** Costs are rounded down to steps of one over this, so that three fit in an int, a byte each. */
+  private static final int STEPS = 8;
 
-  private final int size;
-  private final float limit;
-  private final float gap;
+  private static final int NEVER = 255;
+
+  /** For each syllable, the least that it may cost in place of each unit. */
+  private final int[] bounds = new int[SyllableCodes.LIMIT];
+
+  private final int pastTheEnd;
+  private final int limit;
+
+  /** What is left of the limit after a lost or added syllable. */
+  private final int limitWithGap;
 
   Openings(SoundPattern pattern, float limit) {
-    this.size = Math.min(UNITS, pattern.size());
-    this.limit = Math.min(MOST_COST, limit);
+    int size = Math.min(UNITS, pattern.size());
     Confusions confusions = Confusions.builtIn();
-    gap = Math.min(confusions.deletion(), confusions.insertion());
+    this.limit = (int) (STEPS * Math.min(MOST_COST, limit));
+    limitWithGap = this.limit - inSteps(Math.min(confusions.deletion(), confusions.insertion()));
+    pastTheEnd = (1 << (Byte.SIZE * size)) - 1;
     for (int unit = 0; unit < size; unit++) {
-      for (int heard = 0; heard < SyllableCodes.LIMIT; heard++) {
-        bounds[unit][heard] = pattern.substitution(unit, heard);
+      int[] costs = new int[SyllableCodes.LIMIT];
+      for (int heard = 0; heard < costs.length; heard++) {
+        costs[heard] = inSteps(pattern.substitution(unit, heard));
       }
-      bounds[unit][pattern.syllable(unit)] = 0;
-      for (int homograph : pattern.unit(unit).homographs()) {
-        bounds[unit][homograph] = 0;
+      costs[pattern.syllable(unit)] = 0;
+      pattern.unit(unit).homographs().forEach(homograph -> costs[homograph] = 0);
+      for (int heard = 0; heard < costs.length; heard++) {
+        bounds[heard] |= costs[heard] << (Byte.SIZE * unit);
       }
     }
   }
 
+  private static int inSteps(float cost) {
+    return (int) Math.min(NEVER, STEPS * cost);
+  }
+
+  private static int cost(int packed, int unit) {
+    return (packed >> (Byte.SIZE * unit)) & NEVER;
+  }
+
   /** The nodes. */
   BitSet in(SoundLattice lattice) {
-    float[] first = costsAtNodes(0, lattice);
-    float[] second = costsAtNodes(1, lattice);
-    float[] third = costsAtNodes(2, lattice);
+    int[] nodes = boundsAtNodes(lattice);
     BitSet openings = new BitSet();
-    for (int node = 0, length = lattice.length(); node < length; node++) {
-      float one = first[node];
-      float two = second[node + 1];
-      float three = third[node + 2];
-      if (one + two + three <= limit
-          || (gap <= limit
-              && (one + two <= limit - gap
-                  || one + third[node + 1] <= limit - gap
-                  || second[node] + third[node + 1] <= limit - gap
-                  || one + second[node + 2] + third[node + 3] <= limit - gap))) {
+    for (int node = 0; node < nodes.length - UNITS; node++) {
+      int first = cost(nodes[node], 0);
+      if (first + cost(nodes[node + 1], 1) + cost(nodes[node + 2], 2) <= limit
+          || ((first <= limitWithGap || cost(nodes[node], 1) <= limitWithGap)
+              && fitsWithGap(nodes, node))) {
         openings.set(node);
       }
     }
     return openings;
   }
 
-  /** Whether the first two units fit two arcs of a branch, which may be longer than its nodes. */
-  boolean fits(SoundLattice lattice, int arc, int next) {
-    return bounds[0][lattice.syllable(arc)] + bounds[1][lattice.syllable(next)]
-        <= SoundPattern.NEAR;
+  private boolean fitsWithGap(int[] nodes, int node) {
+    int first = cost(nodes[node], 0);
+    int thirdNext = cost(nodes[node + 1], 2);
+    return first + cost(nodes[node + 1], 1) <= limitWithGap
+        || first + thirdNext <= limitWithGap
+        || cost(nodes[node], 1) + thirdNext <= limitWithGap
+        || first + cost(nodes[node + 2], 1) + cost(nodes[node + 3], 2) <= limitWithGap;
   }
 
-  private float[] costsAtNodes(int unit, SoundLattice lattice) {
+  /** Whether the first two units fit two arcs of a branch, which may be longer than its nodes. */
+  boolean fits(SoundLattice lattice, int arc, int next) {
+    return cost(bounds[lattice.syllable(arc)], 0) + cost(bounds[lattice.syllable(next)], 1)
+        <= STEPS * SoundPattern.NEAR;
+  }
+
+  private int[] boundsAtNodes(SoundLattice lattice) {
     int length = lattice.length();
-    float[] costs = new float[length + UNITS];
-    if (unit >= size) {
-      return costs;
-    }
-    float[] bound = bounds[unit];
+    int[] nodes = new int[length + UNITS];
     for (int node = 0; node < length; node++) {
-      costs[node] = bound[lattice.syllable(node)];
+      nodes[node] = bounds[lattice.syllable(node)];
     }
-    Arrays.fill(costs, length, costs.length, Float.POSITIVE_INFINITY);
+    Arrays.fill(nodes, length, nodes.length, pastTheEnd);
     for (int branch = 0; branch < lattice.branchCount(); branch++) {
-      float least = Float.POSITIVE_INFINITY;
+      int least = pastTheEnd;
       for (int arc = lattice.firstArc(branch); arc < lattice.endArc(branch); arc++) {
-        least = Math.min(least, bound[lattice.syllable(arc)]);
+        least = leastOfEach(least, bounds[lattice.syllable(arc)]);
       }
       for (int node = lattice.firstNode(branch); node < lattice.lastNode(branch); node++) {
-        costs[node] = Math.min(costs[node], least);
+        nodes[node] = leastOfEach(nodes[node], least);
       }
     }
-    return costs;
+    return nodes;
+  }
+
+  private static int leastOfEach(int packed, int others) {
+    int least = 0;
+    for (int unit = 0; unit < UNITS; unit++) {
+      least |= Math.min(cost(packed, unit), cost(others, unit)) << (Byte.SIZE * unit);
+    }
+    return least;
   }
 }

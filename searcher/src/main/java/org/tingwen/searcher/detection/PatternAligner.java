@@ -70,19 +70,28 @@ final class PatternAligner {
 
     void run() {
       @Nullable Edit @Nullable [] row = null;
-      int branches = lattice.branchCount();
-      int length = lattice.length();
-      for (int node = 0, branch = 0; node < length; node++) {
+      int branch = 0;
+      int node = nextStart(0, branch);
+      while (node < lattice.length()) {
         if (!arriving.isEmpty()) {
           row = cheapest(row, arriving.remove(node));
         }
-        for (; branch < branches && lattice.firstNode(branch) == node; branch++) {
+        for (; branch < lattice.branchCount() && lattice.firstNode(branch) == node; branch++) {
           follow(branch, row);
         }
         if (row != null || opens.get(node)) {
           row = advance(row, opens.get(node), node, node, node + 1);
         }
+        node = row == null && arriving.isEmpty() ? nextStart(node + 1, branch) : node + 1;
       }
+    }
+
+    /** The first opening or branch from a node on. */
+    private int nextStart(int node, int branch) {
+      int opening = opens.nextSetBit(node);
+      return Math.min(
+          opening < 0 ? lattice.length() : opening,
+          branch < lattice.branchCount() ? lattice.firstNode(branch) : lattice.length());
     }
 
     private void follow(int branch, @Nullable Edit @Nullable [] entering) {
