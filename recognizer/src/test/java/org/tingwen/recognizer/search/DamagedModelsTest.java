@@ -156,7 +156,7 @@ class DamagedModelsTest {
     int width = NeuralFeatures.STACK * NeuralFeatures.WIDTH;
     int senones = world.tying.senoneCount();
     String input = onnx.input(NeuralModel.INPUT, OnnxWriter.FLOAT, "T", width);
-    String weights = StandIn.gaussian(onnx, new Random(1), 1, width, senones + 1);
+    String weights = StandIn.gaussian(onnx, new Random(1), 1, width, senones);
     onnx.output("scores", onnx.node("MatMul", input, weights), OnnxWriter.FLOAT, "T", "V");
     Map.Entry<String, String> tying =
         List.copyOf(NeuralModel.metadata(world.tying).entrySet()).get(0);
