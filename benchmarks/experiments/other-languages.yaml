@@ -1,7 +1,6 @@
 description: The language check of the built-in model
 measurement: recognition.LanguageCheck
 heap: 2g
-verify: true
 prepare: |
   benchmarks/split-languages "$DATA/speech/other-languages.tsv" "$WORK"
 expected:
