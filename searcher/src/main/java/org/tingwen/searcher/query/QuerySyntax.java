@@ -56,6 +56,10 @@ public record QuerySyntax(
     }
     names.add(wanted.substring(nameStart).strip());
     names.removeIf(String::isEmpty);
+    if (names.isEmpty() && !excluded.isEmpty()) {
+      // With nothing to exclude from, it is a dash, as before an item of a list.
+      return parse(typed.replaceAll("[-－−]", " "));
+    }
     return new QuerySyntax(wanted.toString(), names, phrases, cited, excluded);
   }
 

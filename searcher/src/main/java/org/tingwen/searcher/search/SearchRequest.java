@@ -12,7 +12,6 @@ import org.tingwen.indexer.store.Schema;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Transcript;
-import org.tingwen.searcher.query.QuerySyntax;
 import org.tingwen.searcher.query.Subject;
 
 /**
@@ -87,10 +86,6 @@ public final class SearchRequest {
     }
     if (text.codePointCount(0, text.length()) > MAX_CHARACTERS) {
       throw new IllegalArgumentException("the query is longer than the limit of 10,000 characters");
-    }
-    QuerySyntax syntax = QuerySyntax.parse(text);
-    if (syntax.names().isEmpty() && !syntax.excluded().isEmpty()) {
-      throw new IllegalArgumentException("the query only excludes; add a word to look for");
     }
     return new SearchRequest(new Subject.Typed(text));
   }

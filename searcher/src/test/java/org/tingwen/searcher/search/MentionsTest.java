@@ -167,7 +167,6 @@ class MentionsTest {
     assertThatThrownBy(() -> searcher.mentions(typed("字 OR ".repeat(40))))
         .hasMessageContaining("32");
     assertThatThrownBy(() -> searcher.mentions(typed("字"), 2)).hasMessageContaining("0 to 1");
-    assertThatThrownBy(() -> typed("-台风")).hasMessageContaining("only excludes");
   }
 
   @Test

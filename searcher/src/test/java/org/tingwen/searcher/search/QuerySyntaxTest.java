@@ -32,6 +32,7 @@ class QuerySyntaxTest {
           台風 -「今天 台風」 | apart
           台風-登陸艇       | apart phrase
           台風 -tai      | apart phrase
+          -台風          | apart phrase
           台風 -5度        | apart phrase
           「新聞大解讀」      | titled
           市長 -新聞大解讀   |
