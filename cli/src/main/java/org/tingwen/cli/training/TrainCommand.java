@@ -86,6 +86,14 @@ public final class TrainCommand extends Subcommand {
   private int epochs = Training.DEFAULT_EPOCHS;
 
   @Option(
+      names = "--networks",
+      paramLabel = "N",
+      description =
+          "Acoustic networks to train in turn and average; 1 by default. With --from, any that the"
+              + " model lacks are added to it.")
+  private int networks = 1;
+
+  @Option(
       names = "--dev",
       paramLabel = "TABLE",
       description =
@@ -134,7 +142,7 @@ public final class TrainCommand extends Subcommand {
   }
 
   private void configure(Training training) throws IOException {
-    training.features(features).epochs(epochs);
+    training.features(features).epochs(epochs).networks(networks);
     for (Path table : speech) {
       training.speech(table);
     }

@@ -188,18 +188,18 @@ final class Stages {
     ModelFolder.at(language).copyTo(folder, ModelFolder.LANGUAGE_PARTS);
   }
 
-  Path neural(Path gaussian, int epochs) throws IOException {
+  Path neural(Path gaussian, int epochs, int networks) throws IOException {
     Path folder = work.resolve("neural");
     log.accept("stage neural");
     complete(folder);
     ModelFolder.at(gaussian).copyTo(folder, List.of(ModelFolder.GAUSSIAN));
     new NeuralTrainer(folder, epochs, log)
-        .train(read(gaussian), new NeuralTrainer.Material(examples(), sounds));
+        .train(read(gaussian), networks, new NeuralTrainer.Material(examples(), sounds));
     return folder;
   }
 
   /** Goes on from another model's network, and keeps that model's other acoustic parts. */
-  Path continued(ModelFolder start, int epochs) throws IOException {
+  Path continued(ModelFolder start, int epochs, int networks) throws IOException {
     Path folder = work.resolve("continued");
     log.accept("stage continued");
     requireSameInputs(folder, List.of(digest(start, ModelFolder.NEURAL)));
@@ -210,7 +210,7 @@ final class Stages {
     if (epochs > 0) {
       byte[] network = start.read(ModelFolder.NEURAL, bytes -> bytes);
       new NeuralTrainer(folder, epochs, log)
-          .train(network, new NeuralTrainer.Material(examples(), sounds));
+          .train(network, networks, new NeuralTrainer.Material(examples(), sounds));
     }
     return folder;
   }

@@ -53,6 +53,7 @@ public final class Training {
   private Sounds sounds = Sounds.NONE;
   private Features features = Features.LDA_CEPSTRA;
   private int epochs = DEFAULT_EPOCHS;
+  private int networks = 1;
 
   /** The work folder holds the stages and the decoded audio, 115 MB for each hour. */
   public Training(Path work, Consumer<String> log) {
@@ -152,6 +153,18 @@ public final class Training {
   }
 
   /**
+   * The least number of acoustic networks, whose scores are averaged. Each is trained for all the
+   * epochs. If the model that training goes on {@link #from} has fewer, it keeps its own unchanged.
+   */
+  public Training networks(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of networks cannot be " + count);
+    }
+    networks = count;
+    return this;
+  }
+
+  /**
    * Adds a table of clips, never trained on, on which {@link #compare} measures and confidences are
    * calibrated.
    */
@@ -187,7 +200,9 @@ public final class Training {
   private Path neural(Stages stages) throws IOException {
     stages.characters();
     Path neural =
-        start == null ? stages.neural(gaussian(stages), epochs) : stages.continued(start, epochs);
+        start == null
+            ? stages.neural(gaussian(stages), epochs, networks)
+            : stages.continued(start, epochs, networks);
     if (!otherLanguages.isEmpty()) {
       stages.identifier(neural, otherLanguages);
     }

@@ -78,6 +78,11 @@ public final class OnnxGraph {
     return node.getOutput(0);
   }
 
+  /** The mean of some outputs of one shape. */
+  public String mean(List<String> outputs) {
+    return outputs.size() == 1 ? outputs.get(0) : node("Mean", Map.of(), outputs);
+  }
+
   /** A column of the network's input, as a vector of integers. */
   String column(int column) {
     return node("Reshape", columns(column), integers(-1));

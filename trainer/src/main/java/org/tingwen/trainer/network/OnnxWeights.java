@@ -11,8 +11,10 @@ import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -38,6 +40,14 @@ public final class OnnxWeights {
     if (!rows.isEmpty()) {
       throw otherShape();
     }
+  }
+
+  public static Map<String, String> metadata(byte[] onnx) throws IOException {
+    Map<String, String> metadata = new HashMap<>();
+    ModelProto.parseFrom(onnx)
+        .getMetadataPropsList()
+        .forEach(entry -> metadata.put(entry.getKey(), entry.getValue()));
+    return metadata;
   }
 
   private static IOException otherShape() {

@@ -10,10 +10,17 @@ import java.util.stream.IntStream;
  * Followed by a {@link Linear} layer, this is a convolution of any shape.
  */
 public final class Patches implements Layer {
+  /** A shorter run is not worth a call to copy it. */
+  private static final int LEAST_COPIED = 16;
+
   private final int[] picks;
+
+  /** The picks are whole, aligned runs of so many neighbours, which are copied at once. */
+  private final int run;
 
   public Patches(int[] picks) {
     this.picks = picks.clone();
+    run = longestRun(picks);
   }
 
   @Override
@@ -33,8 +40,14 @@ public final class Patches implements Layer {
 
   private float[] pick(float[] window) {
     float[] picked = new float[picks.length];
-    for (int i = 0; i < picks.length; i++) {
-      picked[i] = window[picks[i]];
+    if (run < LEAST_COPIED) {
+      for (int i = 0; i < picks.length; i++) {
+        picked[i] = window[picks[i]];
+      }
+    } else {
+      for (int i = 0; i < picks.length; i += run) {
+        System.arraycopy(window, picks[i], picked, i, run);
+      }
     }
     return picked;
   }
@@ -55,8 +68,11 @@ public final class Patches implements Layer {
   }
 
   private void scatter(float[] picked, float[] window) {
-    for (int i = 0; i < picks.length; i++) {
-      window[picks[i]] += picked[i];
+    for (int start = 0; start < picks.length; start += run) {
+      int shift = picks[start] - start;
+      for (int i = start; i < start + run; i++) {
+        window[shift + i] += picked[i];
+      }
     }
   }
 
@@ -64,7 +80,6 @@ public final class Patches implements Layer {
   public String export(OnnxGraph graph, String input) {
     String window = graph.node("Concat", Map.of("axis", 1), graph.delayed(input, 1));
     // Gathering whole runs of neighbours is many times faster than gathering single units.
-    int run = longestRun();
     long[] starts =
         IntStream.range(0, picks.length / run).mapToLong(i -> picks[i * run] / run).toArray();
     String runs = graph.node("Reshape", window, graph.integers(0, -1, run));
@@ -72,8 +87,7 @@ public final class Patches implements Layer {
     return graph.node("Reshape", picked, graph.integers(0, -1));
   }
 
-  /** The largest size such that the picks are whole, aligned blocks of it. */
-  private int longestRun() {
+  private static int longestRun(int[] picks) {
     int run = picks.length;
     for (int i = 1; i < picks.length; i++) {
       if (picks[i] != picks[i - 1] + 1) {

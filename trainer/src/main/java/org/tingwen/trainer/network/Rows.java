@@ -17,6 +17,12 @@ public final class Rows {
     return row;
   }
 
+  static void multiply(float[] row, float[] factors) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] *= factors[i];
+    }
+  }
+
   static float[] sum(float[][] rows) {
     float[] sum = new float[rows[0].length];
     for (float[] row : rows) {

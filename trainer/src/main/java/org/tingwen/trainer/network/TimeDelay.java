@@ -19,12 +19,18 @@ public final class TimeDelay implements Layer {
 
   /** A residual block: a time delay, and two layers through a greater width. */
   public static Layer block(int width, int expanded, int reach, Random random) {
+    return block(width, expanded, reach, new Chain(), random);
+  }
+
+  /** The same, with a layer such as {@link Dropout} between the two. */
+  public static Layer block(int width, int expanded, int reach, Layer between, Random random) {
     Layer branch =
         new Chain(
             new TimeDelay(width, reach, random),
             new LayerNorm(width),
             Linear.hidden(1, width, expanded, Math.sqrt(2), random),
             new Relu(),
+            between,
             Linear.hidden(1, expanded, width, BRANCH_GAIN, random));
     return new Sum(new Chain(), branch, DROP_RATE);
   }

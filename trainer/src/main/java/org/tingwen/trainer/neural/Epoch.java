@@ -52,7 +52,8 @@ final class Epoch {
     this.network = start.network().forTraining();
     this.augmenter = augmenter;
     this.objective = new Objective(start.targets().denominator(), TOLERANCE);
-    List<Run> runs = runs(new ArrayList<>(start.targets().examples()), new Random(start.epochs()));
+    var random = new Random(((long) start.learner() << 20) + start.epochs());
+    List<Run> runs = runs(new ArrayList<>(start.targets().examples()), random);
     for (int first = 0; first < runs.size(); first += RUNS_A_BATCH) {
       batches.add(runs.subList(first, Math.min(runs.size(), first + RUNS_A_BATCH)));
     }

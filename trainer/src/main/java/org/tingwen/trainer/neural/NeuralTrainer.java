@@ -15,7 +15,10 @@ import org.tingwen.trainer.augment.Sounds;
 import org.tingwen.trainer.corpus.Example;
 import org.tingwen.trainer.network.Optimizer;
 
-/** Trains the network for a number of epochs, saving after each so that a stopped run resumes. */
+/**
+ * Trains networks one after another, each for a number of epochs, and saves after every epoch so
+ * that a stopped run resumes.
+ */
 public final class NeuralTrainer {
   private static final String CHECKPOINT = "checkpoint.bin";
   private static final double PEAK_RATE = 2.5e-3;
@@ -48,55 +51,87 @@ public final class NeuralTrainer {
     this.log = log;
   }
 
-  /** Trains a new network, at first on the alignments of a Gaussian model. */
-  public void train(GaussianModel teacher, Material material) throws IOException {
+  /** Trains new networks, the first of them at first on the alignments of a Gaussian model. */
+  public void train(GaussianModel teacher, int networks, Material material) throws IOException {
     if (!isStarted()) {
       NeuralTargets targets = NeuralTargets.from(teacher, material.examples());
       log.accept(
           targets.tying().senoneCount() + " senones, " + targets.examples().size() + " clips");
-      save(new Checkpoint(0, targets, new AcousticNetwork(targets.tying())));
+      save(new Checkpoint(0, 0, targets, new Ensemble(targets.tying(), List.of()).grownTo(1)));
     }
-    run(material, PEAK_RATE, (int) (REALIGNMENT * epochs));
+    run(material, networks, PEAK_RATE, (int) (REALIGNMENT * epochs));
   }
 
-  /** Goes on training the network of a model file, on its own alignments and at the full rate. */
-  public void train(byte[] onnx, Material material) throws IOException {
-    start(onnx, material);
-    run(material, PEAK_RATE, 0);
+  /**
+   * Goes on from a model file, on its own alignments and at the full rate. If it has fewer networks
+   * than are wanted, those stay as they are and the missing ones are trained; else each goes on.
+   */
+  public void train(byte[] onnx, int networks, Material material) throws IOException {
+    start(onnx, networks, material);
+    run(material, networks, PEAK_RATE, 0);
   }
 
-  /** Adapts the network of a model file to a little speech, and returns the new file. */
+  /** Adapts the networks of a model file to a little speech, and returns the new file. */
   public byte[] adapt(byte[] onnx, Material material) throws IOException {
-    start(onnx, material);
-    Checkpoint end = run(material, ADAPTATION_RATE, 0);
+    start(onnx, 1, material);
+    Checkpoint end = run(material, 1, ADAPTATION_RATE, 0);
     double seconds = material.examples().stream().mapToDouble(Example::seconds).sum();
     float retreat = (float) Math.max(LEAST_RETREAT, EVEN_SECONDS / (EVEN_SECONDS + seconds));
-    end.network().moveTowards(AcousticNetwork.restored(onnx, end.targets().logPriors()), retreat);
+    List<AcousticNetwork> before = restored(onnx, end.targets()).networks();
+    for (int i = 0; i < before.size(); i++) {
+      end.ensemble().networks().get(i).moveTowards(before.get(i), retreat);
+    }
     return end.toOnnx();
   }
 
-  private void start(byte[] onnx, Material material) throws IOException {
+  private void start(byte[] onnx, int networks, Material material) throws IOException {
     if (!isStarted()) {
       try (NeuralModel model = NeuralModel.parse(onnx)) {
         NeuralTargets targets = NeuralTargets.from(model, material.examples());
         if (targets.examples().isEmpty()) {
           throw new IOException("none of the words could be aligned with the audio");
         }
-        save(new Checkpoint(0, targets, AcousticNetwork.restored(onnx, targets.logPriors())));
+        Ensemble given = restored(onnx, targets);
+        int learner = given.networks().size() < networks ? given.networks().size() : 0;
+        save(new Checkpoint(learner, 0, targets, given.grownTo(learner + 1)));
       }
     }
+  }
+
+  private static Ensemble restored(byte[] onnx, NeuralTargets targets) throws IOException {
+    return Ensemble.restored(onnx, targets.tying(), targets.logPriors());
   }
 
   private boolean isStarted() {
     return Files.exists(folder.resolve(CHECKPOINT));
   }
 
-  /** Goes on from the checkpoint. The realignment comes after the given epoch; 0 for none. */
-  private Checkpoint run(Material material, double peakRate, int realignment) throws IOException {
+  /**
+   * Goes on from the checkpoint until the last network, of at least so many, has had its epochs.
+   * The first network realigns after the given epoch; 0 for never.
+   */
+  private Checkpoint run(Material material, int networks, double peakRate, int realignment)
+      throws IOException {
     Checkpoint state =
         ModelFolder.at(folder)
             .read(CHECKPOINT, bytes -> Checkpoint.parse(bytes, material.examples()));
     var augmenter = new Augmenter(material.sounds());
+    int count = Math.max(networks, state.ensemble().networks().size());
+    for (int learner = state.learner(); learner < count; learner++) {
+      if (learner > state.learner()) {
+        state = new Checkpoint(learner, 0, state.targets(), state.ensemble().grownTo(learner + 1));
+      }
+      if (count > 1) {
+        log.accept("network " + (learner + 1) + " of " + count);
+      }
+      state = learn(state, augmenter, peakRate, learner == 0 ? realignment : 0);
+    }
+    return state;
+  }
+
+  private Checkpoint learn(Checkpoint start, Augmenter augmenter, double peakRate, int realignment)
+      throws IOException {
+    Checkpoint state = start;
     List<Optimizer> optimizers =
         state.network().forTraining().parameters().stream().map(Optimizer::new).toList();
     while (state.epochs() < epochs) {
@@ -118,7 +153,7 @@ public final class NeuralTrainer {
           targets = targets.realigned(model);
         }
       }
-      state = save(new Checkpoint(done + 1, targets, state.network()));
+      state = save(new Checkpoint(state.learner(), done + 1, targets, state.ensemble()));
     }
     return state;
   }

@@ -9,16 +9,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.trainer.network.Dropout;
 import org.tingwen.trainer.network.Layer;
 import org.tingwen.trainer.network.Optimizer;
 import org.tingwen.trainer.network.Parameter;
@@ -92,15 +96,16 @@ class NetworkTest {
     assertThat((above - below) / (2 * step) / slope).isCloseTo(1, within(0.02));
   }
 
-  private AcousticNetwork network() {
-    var network = new AcousticNetwork(TYING);
+  private AcousticNetwork network(Architecture architecture) {
+    var network = new AcousticNetwork(architecture, TYING.senoneCount(), 0);
     network.forTraining().parameters().forEach(parameter -> disturb(parameter.values(), 0.03));
     return network;
   }
 
-  @Test
-  void everyParametersGradientEqualsItsFiniteDifference() {
-    Layer network = network().forTraining();
+  @ParameterizedTest
+  @EnumSource(Architecture.class)
+  void everyParametersGradientEqualsItsFiniteDifference(Architecture architecture) {
+    Layer network = network(architecture).forTraining();
     float[][] input = noise(10, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
     // With no tolerance the frame head's targets are fixed, as its gradient takes them to be.
     var objective = new Objective(DENOMINATOR, 0);
@@ -122,6 +127,24 @@ class NetworkTest {
     for (Parameter parameter : network.parameters()) {
       assertGradient(parameter.values(), parameter.gradient(), loss);
     }
+  }
+
+  @Test
+  void dropoutSilencesTheSameUnitsBothWaysAndOnlyInTraining() {
+    Layer dropout = new Dropout(500, 0.2, new Random(1));
+    Layer.Activation training =
+        dropout.forward(ones(), new Pass(List.of(20), new SplittableRandom(1)));
+
+    assertThat(training.backward(ones())).isDeepEqualTo(training.output());
+    assertThat(training.output()[0]).containsOnly(0, 1.25f).isNotEqualTo(training.output()[1]);
+    assertThat(dot(training.output(), ones())).isCloseTo(10_000, within(300.0));
+    assertThat(dropout.forward(ones(), Pass.inference(20)).output()).isDeepEqualTo(ones());
+  }
+
+  private static float[][] ones() {
+    float[][] ones = new float[20][500];
+    Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
+    return ones;
   }
 
   @Test
@@ -181,14 +204,17 @@ class NetworkTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 40})
-  void theOnnxModelGivesTheTrainersScores(int frames) throws IOException {
-    AcousticNetwork network = network();
+  void theOnnxModelGivesTheMeanOfTheTrainersScores(int frames) throws IOException {
+    List<AcousticNetwork> networks = Stream.of(Architecture.values()).map(this::network).toList();
     float[] logPriors = {-1, -2, -3, -2, -4, -3};
     float[][] input = noise(frames, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
-    float[][] expected =
-        network.forRecognition(logPriors).forward(input, Pass.inference(input.length)).output();
+    float[][] expected = new float[frames][logPriors.length];
+    for (AcousticNetwork network : networks) {
+      Layer merged = network.forRecognition(logPriors);
+      move(expected, merged.forward(input, Pass.inference(frames)).output(), 1.0 / networks.size());
+    }
 
-    try (NeuralModel model = NeuralModel.parse(network.toOnnx(logPriors))) {
+    try (NeuralModel model = NeuralModel.parse(new Ensemble(TYING, networks).toOnnx(logPriors))) {
       float[][] error = model.score(input);
       move(error, expected, -1);
 
@@ -201,7 +227,8 @@ class NetworkTest {
 
   @Test
   void theOptimizerLearnsAnUtterance() {
-    Layer network = new AcousticNetwork(TYING).forTraining();
+    Layer network =
+        new AcousticNetwork(Architecture.LONG_CONTEXT, TYING.senoneCount(), 0).forTraining();
     List<Optimizer> optimizers = network.parameters().stream().map(Optimizer::new).toList();
     float[][] input = noise(10, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
     List<Double> losses = new ArrayList<>();

@@ -27,7 +27,7 @@ class RestoredNetworkTest {
 
   /** Release 0.1.0 wrote the file: its whole network, with made-up weights that compress well. */
   @Test
-  void soDoesANetworkOfTheFirstFormatWhichLacksSomeBlocks() throws IOException {
+  void soDoesTheSingleNetworkOfTheFirstRelease() throws IOException {
     try (var in = new GZIPInputStream(getClass().getResourceAsStream("format-1.onnx.gz"))) {
       assertRestores(in.readAllBytes());
     }
@@ -47,7 +47,8 @@ class RestoredNetworkTest {
         logPriors[i] = -10 * random.nextFloat();
       }
       try (NeuralModel restored =
-          NeuralModel.parse(AcousticNetwork.restored(onnx, logPriors).toOnnx(logPriors))) {
+          NeuralModel.parse(
+              Ensemble.restored(onnx, original.tying(), logPriors).toOnnx(logPriors))) {
         assertThat(Arrays.copyOf(restored.score(rows)[10], original.score(rows)[10].length))
             .containsExactly(original.score(rows)[10], within(0.05f));
       }
