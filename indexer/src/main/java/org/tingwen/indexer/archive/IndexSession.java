@@ -14,11 +14,11 @@ import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.scan.Recording;
 import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.Publisher;
 import org.tingwen.indexer.store.Settings;
 import org.tingwen.indexer.transcription.Models;
 import org.tingwen.indexer.transcription.NewWords;
 import org.tingwen.indexer.transcription.Transcriber;
+import org.tingwen.indexer.writing.Publisher;
 import org.tingwen.recognizer.concurrent.Workers;
 
 /** An indexer's hold on an index folder, and what it keeps from one pass to the next. */

@@ -9,7 +9,10 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
+import org.apache.lucene.index.MultiBits;
+import org.apache.lucene.index.MultiDocValues;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.store.IndexFolder;
@@ -65,10 +68,7 @@ public record IndexStatus(
   public static IndexStatus of(Path index) throws IOException {
     IndexFolder folder = IndexFolder.open(index);
     try (Snapshot snapshot = Snapshot.open(folder)) {
-      Bits dated = snapshot.select(Schema.dated(null, null));
-      int[] days = snapshot.days(0);
-      IntSummaryStatistics span =
-          IntStream.range(0, days.length).filter(dated::get).map(i -> days[i]).summaryStatistics();
+      IntSummaryStatistics span = daysOf(snapshot);
       return new IndexStatus(
           snapshot.settings().archive(),
           snapshot.size(),
@@ -84,6 +84,19 @@ public record IndexStatus(
           snapshot.settings().newWords().size(),
           lastRun(folder));
     }
+  }
+
+  /** In days since 1970. */
+  private static IntSummaryStatistics daysOf(Snapshot snapshot) throws IOException {
+    var span = new IntSummaryStatistics();
+    Bits live = MultiBits.getLiveDocs(snapshot.reader());
+    NumericDocValues days = MultiDocValues.getNumericValues(snapshot.reader(), Schema.DAY);
+    while (days != null && days.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      if (live == null || live.get(days.docID())) {
+        span.accept((int) days.longValue());
+      }
+    }
+    return span;
   }
 
   private static @Nullable Run lastRun(IndexFolder folder) throws IOException {

@@ -18,10 +18,11 @@ import org.apiguardian.api.API;
 import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
+import org.tingwen.indexer.store.Commit;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.Settings;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.store.TrackChoices;
+import org.tingwen.indexer.writing.StoryWriter;
 import org.tingwen.recognizer.audio.Track;
 import org.tingwen.recognizer.engine.Recognizer;
 
@@ -196,7 +197,7 @@ public final class Indexer {
     IndexFolder folder = IndexFolder.create(index);
     Closeable claim = folder.claim();
     try (claim) {
-      if (StoryWriter.committedSettings(folder).isEmpty()) {
+      if (Commit.latest(folder).isEmpty()) {
         try (StoryWriter writer =
             StoryWriter.open(folder, firstSettings(archive.toAbsolutePath().normalize()))) {
           writer.commit();
@@ -228,7 +229,8 @@ public final class Indexer {
 
   private IndexSession begin(Archive contents, Path index) throws IOException {
     IndexFolder folder = IndexFolder.create(index);
-    Settings before = StoryWriter.committedSettings(folder).orElse(firstSettings(contents.root()));
+    Settings before =
+        Commit.latest(folder).map(Commit::settings).orElse(firstSettings(contents.root()));
     if (!before.archive().equals(contents.root())) {
       requireSameArchiveUnlessWhole(before.archive(), contents);
       options.listener.warning(

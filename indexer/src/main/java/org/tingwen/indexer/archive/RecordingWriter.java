@@ -3,6 +3,7 @@ package org.tingwen.indexer.archive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.tingwen.indexer.correction.Naming;
 import org.tingwen.indexer.correction.Replay;
@@ -13,16 +14,19 @@ import org.tingwen.indexer.store.CorrectionStore;
 import org.tingwen.indexer.store.CorrectionStore.Correction;
 import org.tingwen.indexer.store.CorrectionStore.Edits;
 import org.tingwen.indexer.store.Origin;
-import org.tingwen.indexer.store.Publisher;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.indexer.transcription.Transcriber.Transcribed;
+import org.tingwen.indexer.writing.Publisher;
+import org.tingwen.indexer.writing.StoryChanges;
 import org.tingwen.recognizer.transcript.Transcript;
 
 /** Corrects transcripts, cuts them into stories, and writes those in place of the old ones. */
 final class RecordingWriter {
   /** Transcripts wait in memory for the next commit, until there are this many seconds of them. */
   private static final double MAX_BUFFERED_SECONDS = 10 * 3600;
+
+  /** The stories that were made of a transcript, and the stamp of the corrections in them. */
+  private record Written(Transcribed done, long corrections, List<String> ids) {}
 
   private final Publisher publisher;
   private final CorrectionStore corrections;
@@ -49,7 +53,7 @@ final class RecordingWriter {
     buffered.add(done);
     bufferedSeconds += done.transcript().seconds();
     if (bufferedSeconds > MAX_BUFFERED_SECONDS) {
-      flush();
+      commit();
     }
   }
 
@@ -58,22 +62,43 @@ final class RecordingWriter {
     if (!publisher.isCommitDue()) {
       return false;
     }
-    flush();
-    publisher.commit();
+    commit();
     return true;
   }
 
-  /** Writes what is buffered, without a commit. */
-  void flush() throws IOException {
+  /** Old stories go in the commit that brings the new, so that a stopped run leaves no mixture. */
+  void commit() throws IOException {
+    List<Written> written = new ArrayList<>();
     for (Transcribed done : buffered) {
-      publisher.write(writer -> replaceStories(done, writer));
+      publisher.stage(staged -> replaceStories(done, staged).ifPresent(written::add));
     }
+    publisher.commit(
+        index -> {
+          for (Written one : written) {
+            redoIfEdited(one, index);
+          }
+        });
     buffered.clear();
     bufferedSeconds = 0;
   }
 
-  /** Old stories go in the commit that brings the new, so that a stopped run leaves no mixture. */
-  private void replaceStories(Transcribed done, StoryWriter writer) throws IOException {
+  /** An edit that came after the stories were made must not be overwritten by them. */
+  private void redoIfEdited(Written written, StoryChanges index) throws IOException {
+    if (corrections.find(written.done.checksum()).stamp() != written.corrections) {
+      diff.retract(written.ids);
+      List<String> redone =
+          replaceStories(written.done, index).map(Written::ids).orElse(written.ids);
+      for (String id : written.ids) {
+        if (!redone.contains(id)) {
+          index.remove(id);
+        }
+      }
+    }
+  }
+
+  /** Nothing if the recording fails, which is reported. */
+  private Optional<Written> replaceStories(Transcribed done, StoryChanges writer)
+      throws IOException {
     Recording recording = done.job().recording();
     String source = recording.file().name();
     Edits made;
@@ -84,7 +109,7 @@ final class RecordingWriter {
       diff.claim(stories, source);
     } catch (IOException | IllegalArgumentException e) {
       problems.fail(source, e);
-      return;
+      return Optional.empty();
     }
     Origin origin =
         new Origin(source, recording.stamp(), done.model(), done.checksum(), made.stamp(), 0);
@@ -95,9 +120,10 @@ final class RecordingWriter {
     for (String id : diff.leftOver(source)) {
       writer.remove(id);
     }
+    return Optional.of(new Written(done, made.stamp(), stories.stream().map(Story::id).toList()));
   }
 
-  private List<Story> storiesOf(Transcribed done, List<Correction> made, StoryWriter writer)
+  private List<Story> storiesOf(Transcribed done, List<Correction> made, StoryChanges writer)
       throws IOException {
     Recording recording = done.job().recording();
     Consumer<String> warnings = warning -> problems.warn(recording.file().name(), warning);
@@ -115,7 +141,7 @@ final class RecordingWriter {
   }
 
   /** The stories whose cuts are to be kept: those of the same sound under the same name. */
-  private List<Story> earlier(Transcribed done, StoryWriter writer) throws IOException {
+  private List<Story> earlier(Transcribed done, StoryChanges writer) throws IOException {
     String source = done.job().recording().file().name();
     if (recutting || !diff.hasStoriesOf(source)) {
       return List.of();

@@ -35,7 +35,6 @@ final class Scheduler {
     this.leftovers = leftovers;
   }
 
-  /** On return all are written, and the last of them await the caller's commit. */
   void run(List<Recording> recordings, Transcriber transcriber) throws IOException {
     Workers workers = session.workers();
     List<Job> jobs = new ArrayList<>();
@@ -62,7 +61,7 @@ final class Scheduler {
             log.running(progress.waiting());
           }
         });
-    writer.flush();
+    writer.commit();
   }
 
   private void accept(Transcriber.Outcome outcome) throws IOException {

@@ -82,6 +82,15 @@ final class StoryDiff {
     }
   }
 
+  /** Takes back the finding and the writing of some stories. */
+  void retract(List<String> ids) {
+    for (String id : ids) {
+      found.remove(id);
+      updated -= before.containsKey(id) ? 1 : 0;
+      added -= before.containsKey(id) ? 0 : 1;
+    }
+  }
+
   /** The ids that were not found again, but for those of the files to be spared. */
   List<String> vanished(Predicate<String> spared) {
     return before.entrySet().stream()

@@ -10,9 +10,9 @@ import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.scan.Checksums;
 import org.tingwen.indexer.scan.JsonLines;
 import org.tingwen.indexer.store.Origin;
-import org.tingwen.indexer.store.Publisher;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.indexer.writing.Publisher;
+import org.tingwen.indexer.writing.StagedStories;
 import org.tingwen.mandarin.encoding.TextFiles;
 import org.tingwen.recognizer.concurrent.Workers;
 
@@ -50,8 +50,11 @@ final class TextUpdate {
         readLine(line, file.name(), number).ifPresent(batch::add);
       }
       if (batch.size() == BATCH_SIZE || (!lines.hasNext() && !batch.isEmpty())) {
-        publisher.write(writer -> workers.run(batch, change -> apply(writer, change), this::count));
+        publisher.stage(staged -> workers.run(batch, change -> apply(staged, change), this::count));
         batch.clear();
+        if (publisher.isCommitDue()) {
+          publisher.commit();
+        }
       }
     }
   }
@@ -79,11 +82,11 @@ final class TextUpdate {
     }
   }
 
-  private static Change apply(StoryWriter writer, Change change) throws IOException {
+  private static Change apply(StagedStories staged, Change change) throws IOException {
     if (change.moved()) {
-      writer.move(change.story().id(), change.origin().line());
+      staged.move(change.story().id(), change.origin().line());
     } else {
-      writer.put(change.story(), change.origin());
+      staged.put(change.story(), change.origin());
     }
     return change;
   }

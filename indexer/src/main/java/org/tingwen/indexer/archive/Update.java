@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.tingwen.indexer.scan.Archive;
 import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.scan.Mounts;
-import org.tingwen.indexer.store.Publisher;
 import org.tingwen.indexer.transcription.Transcriber;
+import org.tingwen.indexer.writing.Publisher;
 
 /** One pass of the indexer, which makes the index mirror the archive. */
 final class Update {
@@ -51,9 +51,12 @@ final class Update {
 
     List<String> vanished = diff.vanished(plan::spares);
     for (String id : vanished) {
-      publisher.write(writer -> writer.remove(id));
+      publisher.stage(staged -> staged.remove(id));
+      if (publisher.isCommitDue()) {
+        publisher.commit();
+      }
     }
-    publisher.commit();
+    publisher.finish();
     log.finished(plan.postponedCount());
     return new IndexReport(
         diff.storiesBefore() + diff.added() - vanished.size(),

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.indexer.writing.StoryWriter;
 
 /** The revisions of any number of recordings, which reach the store and the index all or none. */
 final class Batch {

@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.IOConsumer;
 import org.tingwen.indexer.store.CorrectionStore.Correction;
 import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.StoryWriter;
+import org.tingwen.indexer.store.IoFailures;
 import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.indexer.writing.StoryWriter;
+import org.tingwen.indexer.writing.Upkeep;
 import org.tingwen.recognizer.transcript.Word;
 
 /**
@@ -41,9 +44,21 @@ public final class Editor {
   public record Receipt(Story story, String key) {}
 
   private final Path index;
+  private final Executor upkeep;
 
+  /** An editor that does the upkeep after an edit before it returns. */
   public Editor(Path index) {
+    this(index, Runnable::run);
+  }
+
+  private Editor(Path index, Executor upkeep) {
     this.index = index;
+    this.upkeep = upkeep;
+  }
+
+  /** This editor, with the {@link Upkeep} after each edit left to other threads. */
+  public Editor withUpkeepBy(Executor threads) {
+    return new Editor(index, threads);
   }
 
   /** Replaces a story's words from one place up to another. Empty text deletes them. */
@@ -107,6 +122,7 @@ public final class Editor {
     try (StoryWriter writer = StoryWriter.reopen(folder, LOCK_TIMEOUT)) {
       writer.commit();
     }
+    upkeep.execute(() -> keepUp(folder));
     return true;
   }
 
@@ -128,6 +144,17 @@ public final class Editor {
       Batch batch = new Batch(folder, writer);
       changes.accept(batch);
       batch.commit();
+    }
+    upkeep.execute(() -> keepUp(folder));
+  }
+
+  /** The edit is saved whatever happens here, and the next edit or run tries again. */
+  private static void keepUp(IndexFolder folder) {
+    try {
+      Upkeep.AFTER_EDIT.run(folder);
+    } catch (IOException e) {
+      System.getLogger(Editor.class.getName())
+          .log(System.Logger.Level.WARNING, "cannot tidy the index: " + IoFailures.describe(e));
     }
   }
 

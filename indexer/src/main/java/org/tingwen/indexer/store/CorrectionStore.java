@@ -10,7 +10,7 @@ import org.tingwen.recognizer.store.AtomicFiles;
 
 /**
  * What people have put right or named in transcripts, a JSON file for each recording, named by its
- * checksum. Only the holder of a {@link StoryWriter} may change it.
+ * checksum. Only the holder of the index's write lock may change it.
  */
 public final class CorrectionStore {
   /**

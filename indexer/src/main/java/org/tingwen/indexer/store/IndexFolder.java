@@ -25,6 +25,7 @@ import org.apache.lucene.store.Lock;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.store.SleepingLockWrapper;
 import org.apache.lucene.util.IOUtils;
+import org.tingwen.indexer.statistics.StatisticsStore;
 import org.tingwen.recognizer.audio.Track;
 import org.tingwen.recognizer.store.AtomicFiles;
 
@@ -168,11 +169,20 @@ public final class IndexFolder {
     }
   }
 
-  Path lucene() {
+  public StatisticsStore statistics() {
+    return new StatisticsStore(path.resolve("statistics"));
+  }
+
+  /** Where segments are made before they join the index. Nothing there outlasts its maker. */
+  public Path staging() {
+    return path.resolve("staging");
+  }
+
+  public Path lucene() {
     return path.resolve("lucene");
   }
 
-  IOException missing() {
+  public IOException missing() {
     return new IOException("there is no index in " + path + "; make one with 'tingwen index'");
   }
 
@@ -187,7 +197,7 @@ public final class IndexFolder {
   /**
    * Throws if this is one of the ways in which Lucene fails on a file that is damaged or cut off.
    */
-  void refuseIfDamaged(Exception failure) throws IOException {
+  public void refuseIfDamaged(Exception failure) throws IOException {
     if (failure instanceof CorruptIndexException || failure instanceof EOFException) {
       throw damaged(failure);
     }

@@ -2,6 +2,8 @@ package org.tingwen.indexer.store;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,8 @@ import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.analysis.Occurrence;
 import org.tingwen.indexer.analysis.Spellings;
 import org.tingwen.indexer.lattice.SoundLattice;
+import org.tingwen.indexer.statistics.Lengths;
+import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.NormalizedText;
 
@@ -50,19 +54,18 @@ public final class Schema {
   /** The two-character parts of longer words, and the {@link Spellings} that are not words. */
   public static final String PART = "part";
 
-  static final String ID = "id";
-  static final String SOURCE = "source";
-  static final String CHECKSUM = "checksum";
-  static final String STAMP = "stamp";
-  static final String MODEL = "model";
-  static final String RECORDING = "recording";
-  static final String CORRECTIONS = "corrections";
-  static final String DAY = "day";
-  static final String SECOND = "second";
-  static final String LINE = "line";
+  public static final String ID = "id";
+  public static final String SOURCE = "source";
+  public static final String CHECKSUM = "checksum";
+  public static final String STAMP = "stamp";
+  public static final String MODEL = "model";
+  public static final String RECORDING = "recording";
+  public static final String CORRECTIONS = "corrections";
+  public static final String DAY = "day";
+  public static final String SECOND = "second";
+  public static final String LINE = "line";
   static final String SLOT = "slot";
   static final String STORY = "story";
-  static final String STATISTICS = "statistics";
   static final String LATTICE = "lattice";
 
   private static final String STATION = "station";
@@ -84,9 +87,10 @@ public final class Schema {
     return new TermQuery(new Term(STATION, stationTerm(station)));
   }
 
-  /** The stories of a file, by its path under the archive. */
-  public static Query fromFile(String source) {
-    return SortedDocValuesField.newSlowExactQuery(SOURCE, new BytesRef(source));
+  /** The stories of some files, by their paths under the archive. */
+  public static Query fromFiles(Collection<String> sources) {
+    return SortedDocValuesField.newSlowSetQuery(
+        SOURCE, sources.stream().map(BytesRef::new).toList());
   }
 
   /** Stories that name any station. */
@@ -98,7 +102,7 @@ public final class Schema {
    * Stories whose terms may change when a word joins or leaves the dictionary: those whose text has
    * its characters, and those whose title has a pair of its syllables.
    */
-  static Query touchedBy(String word, MandarinAnalyzer before) {
+  public static Query touchedBy(String word, MandarinAnalyzer before) {
     List<BytesRef> pairs =
         before.analyze(word).counts(Field.PAIR).keySet().stream().map(BytesRef::new).toList();
     Query text = new PhraseQuery(CHARACTER, Characters.of(word).toArray(String[]::new));
@@ -121,7 +125,13 @@ public final class Schema {
         .build();
   }
 
-  static Document document(Story story, Origin origin, MandarinAnalyzer analyzer, Settings settings)
+  /** All of a story's document but its {@linkplain Lengths#SERIAL serial}. */
+  public static Document document(
+      Story story,
+      Origin origin,
+      MandarinAnalyzer analyzer,
+      Settings settings,
+      Statistics statistics)
       throws IOException {
     Document document = new Document();
     document.add(new StringField(ID, story.id(), org.apache.lucene.document.Field.Store.NO));
@@ -133,13 +143,15 @@ public final class Schema {
     document.add(new NumericDocValuesField(CORRECTIONS, origin.corrections()));
     document.add(new NumericDocValuesField(LINE, origin.line()));
     document.add(new BinaryDocValuesField(SLOT, Slot.encode(story)));
-    document.add(new BinaryDocValuesField(STATISTICS, new BytesRef())); // filled at each commit
     document.add(new StoredField(STORY, StoryJson.write(story, settings.archive())));
     Analysis text =
         analyzer.analyze(story.text(), settings.alternatives() ? story.words() : List.of());
+    Map<Field, Map<String, Double>> terms = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
-      document.add(terms(field.label(), TermStream.counted(text.counts(field)), COUNTED));
+      Map<String, Double> counts = terms.computeIfAbsent(field, text::counts);
+      document.add(terms(field.label(), TermStream.counted(counts), COUNTED));
     }
+    document.add(new BinaryDocValuesField(Lengths.WRITTEN, Lengths.encode(terms, statistics)));
     document.add(terms(PART, TermStream.counted(parts(story.text(), text)), COUNTED));
     document.add(characters(CHARACTER, story.text()));
     SoundLattice lattice = settings.sounded(story, text, analyzer).lattice();

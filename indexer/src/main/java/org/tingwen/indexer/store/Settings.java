@@ -1,10 +1,8 @@
 package org.tingwen.indexer.store;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +14,7 @@ import org.tingwen.indexer.story.Story;
 import org.tingwen.mandarin.text.Mandarin;
 
 /**
- * What a commit records about how it was made.
+ * How the stories of a commit were made.
  *
  * @param archive the folder that the paths of recordings are relative to
  * @param userWords the analyzer's extra words, which searches must use too
@@ -32,13 +30,6 @@ public record Settings(
     List<String> aliases,
     boolean alternatives,
     List<String> addedWords) {
-  /**
-   * Of the Lucene documents and the terms in them. The first had no new words and no models. The
-   * second counted samples for its times, and did not record which corrections a story had. The
-   * third had no lattices, slots, spellings, aliases or positions in titles.
-   */
-  private static final int VERSION = 4;
-
   public Settings {
     userWords = List.copyOf(userWords);
     newWords = List.copyOf(newWords);
@@ -60,7 +51,7 @@ public record Settings(
     return new Settings(archive, userWords, lines, aliases, alternatives, addedWords);
   }
 
-  Settings withAddedWords(List<String> words) {
+  public Settings withAddedWords(List<String> words) {
     return new Settings(archive, userWords, newWords, aliases, alternatives, words);
   }
 
@@ -89,42 +80,16 @@ public record Settings(
    * Whether stories have the same terms under both settings, but for those with a new or added
    * word.
    */
-  boolean analyzesLike(Settings other) {
+  public boolean analyzesLike(Settings other) {
     return userWords.equals(other.userWords) && alternatives == other.alternatives;
   }
 
   /** The new and added words that only one of two settings has, or that they read differently. */
-  List<String> wordsUnlike(Settings other) {
+  public List<String> wordsUnlike(Settings other) {
     return Stream.concat(unshared(newWords, other.newWords), unshared(addedWords, other.addedWords))
         .map(Mandarin::wordOf)
         .distinct()
         .toList();
-  }
-
-  static Settings read(IndexFolder folder, Map<String, String> commit) throws IOException {
-    String version = commit.getOrDefault("version", "");
-    if (!version.matches("\\d{1,9}")) {
-      throw folder.damaged(new IOException("the commit has no version"));
-    }
-    IndexFolder.requireReadable(folder.lucene(), Integer.parseInt(version), VERSION);
-    return new Settings(
-        Path.of(commit.getOrDefault("archive", "")),
-        commit.getOrDefault("userWords", "").lines().toList(),
-        commit.getOrDefault("newWords", "").lines().toList(),
-        commit.getOrDefault("aliases", "").lines().toList(),
-        Boolean.parseBoolean(commit.get("alternatives")),
-        commit.getOrDefault("addedWords", "").lines().toList());
-  }
-
-  Map<String, String> toCommitData() {
-    return Map.of(
-        "version", String.valueOf(VERSION),
-        "archive", archive.toString(),
-        "userWords", String.join("\n", userWords),
-        "newWords", String.join("\n", newWords),
-        "aliases", String.join("\n", aliases),
-        "addedWords", String.join("\n", addedWords),
-        "alternatives", String.valueOf(alternatives));
   }
 
   private static Stream<String> unshared(List<String> some, List<String> others) {

@@ -13,8 +13,8 @@ import org.tingwen.indexer.story.Story;
 import org.tingwen.recognizer.transcript.Interval;
 
 /**
- * A story's place in the archive's timetable. It is stored apart from the story, so that all of an
- * index's can be read at once.
+ * A story's place in the archive's timetable. It is stored apart from the story, so that many can
+ * be read at once.
  *
  * @param source the file, by its path under the archive
  * @param line of that file; 0 for a story with audio

@@ -4,24 +4,21 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.IndexFormatTooNewException;
-import org.apache.lucene.index.IndexFormatTooOldException;
-import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.StandardDirectoryReader;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -30,10 +27,15 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.statistics.Census;
+import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.indexer.story.Story;
 
 /**
@@ -41,18 +43,25 @@ import org.tingwen.indexer.story.Story;
  * numbers, which hold for this snapshot alone. Safe to share between threads.
  */
 public final class Snapshot implements Closeable {
+  /** With more drift than this, a census says little of the stories, and is not waited for. */
+  private static final double USELESS_DRIFT = 1;
+
   private final IndexFolder folder;
   private final DirectoryReader reader;
-  private final byte[] commitId;
-  private final Settings settings;
-  private final Statistics statistics;
+  private final Commit commit;
+
+  /** The revision of the stored census that was nearest when the snapshot was opened. */
+  private final OptionalLong storedCensus;
+
+  private final CommitFile commitFile;
+  private @Nullable Statistics statistics;
 
   private Snapshot(IndexFolder folder, DirectoryReader reader) throws IOException {
     this.folder = folder;
     this.reader = reader;
-    this.commitId = ((StandardDirectoryReader) reader).getSegmentInfos().getId();
-    this.settings = Settings.read(folder, reader.getIndexCommit().getUserData());
-    this.statistics = Statistics.read(reader);
+    this.commit = Commit.read(folder, reader.getIndexCommit().getUserData());
+    this.commitFile = new CommitFile(folder, segments());
+    this.storedCensus = folder.statistics().nearestTo(commit.revision());
   }
 
   /** Opens the latest commit. */
@@ -60,45 +69,91 @@ public final class Snapshot implements Closeable {
     if (!Files.isDirectory(folder.lucene())) {
       throw folder.missing();
     }
-    Directory directory = FSDirectory.open(folder.lucene());
+    // The directory holds nothing that needs closing, and later snapshots go on using it.
+    return open(folder, FSDirectory.open(folder.lucene()), DirectoryReader::open);
+  }
+
+  /** Opens the latest commit, sharing with this one the segments and statistics that both have. */
+  public Snapshot reopen() throws IOException {
+    Snapshot next = open(folder, reader.directory(), directory -> reopenedReader());
+    synchronized (this) {
+      if (statistics != null && next.storedCensus.equals(storedCensus) && next.isNear(statistics)) {
+        next.statistics = statistics;
+      }
+    }
+    return next;
+  }
+
+  private static Snapshot open(
+      IndexFolder folder, Directory directory, IOFunction<Directory, DirectoryReader> opening)
+      throws IOException {
     DirectoryReader reader = null;
     try {
-      Settings.read(folder, latestCommit(folder, directory).getUserData());
-      reader = DirectoryReader.open(directory);
+      Commit.read(folder, Commit.segments(folder, directory).getUserData());
+      reader = opening.apply(directory);
       return new Snapshot(folder, reader);
     } catch (IOException | RuntimeException e) {
-      IOUtils.closeWhileHandlingException(reader, directory);
+      IOUtils.closeWhileHandlingException(reader);
       folder.refuseIfDamaged(e);
       throw e;
     }
   }
 
-  static SegmentInfos latestCommit(IndexFolder folder, Directory directory) throws IOException {
-    try {
-      return SegmentInfos.readLatestCommit(directory);
-    } catch (IndexNotFoundException e) {
-      throw folder.missing();
-    } catch (IndexFormatTooNewException e) {
-      throw new IOException(folder.lucene() + " needs a newer Tingwen", e);
-    } catch (CorruptIndexException | IndexFormatTooOldException e) {
-      throw folder.damaged(e);
+  private DirectoryReader reopenedReader() throws IOException {
+    if (commitFile.isLatest()) {
+      reader.incRef();
+      return reader;
     }
+    DirectoryReader changed;
+    try {
+      changed = DirectoryReader.openIfChanged(reader);
+    } catch (IllegalStateException sameNamesForOtherSegments) {
+      changed = null;
+    }
+    // Lucene takes an index that was deleted and made anew for unchanged, or for damaged.
+    return changed != null ? changed : DirectoryReader.open(reader.directory());
   }
 
-  /** Whether the folder has another commit by now. One that is being rebuilt has none yet. */
+  /**
+   * Whether the folder has another commit or census by now. One that is being rebuilt has none yet.
+   * It takes microseconds when nothing has changed.
+   */
   public boolean isStale() throws IOException {
-    Directory directory = reader.directory();
-    return Files.isDirectory(folder.lucene())
-        && DirectoryReader.indexExists(directory)
-        && !Arrays.equals(commitId, latestCommit(folder, directory).getId());
+    if (commitFile.isLatest()) {
+      return !folder.statistics().nearestTo(commit.revision()).equals(storedCensus);
+    }
+    return Files.isDirectory(folder.lucene()) && DirectoryReader.indexExists(reader.directory());
+  }
+
+  public Commit commit() {
+    return commit;
+  }
+
+  public DirectoryReader reader() {
+    return reader;
+  }
+
+  public SegmentInfos segments() {
+    return ((StandardDirectoryReader) reader).getSegmentInfos();
   }
 
   public Settings settings() {
-    return settings;
+    return commit.settings();
   }
 
-  public Statistics statistics() {
+  /** The last census. If none is stored that is of use, one is taken now, which is slow. */
+  public synchronized Statistics statistics() throws IOException {
+    if (statistics == null && commit.revision() == 0) {
+      statistics = Census.ofTotals(reader);
+    } else if (statistics == null) {
+      Statistics stored = folder.statistics().read(commit.revision());
+      statistics = isNear(stored) ? stored : Census.of(reader, commit.revision());
+    }
     return statistics;
+  }
+
+  private boolean isNear(Statistics census) {
+    return census.drift(commit.revision()) <= USELESS_DRIFT;
   }
 
   /** The number of stories. */
@@ -116,10 +171,6 @@ public final class Snapshot implements Closeable {
         .anyMatch(leaf -> leaf.reader().getFieldInfos().fieldInfo(Schema.TITLE) != null);
   }
 
-  public TermReader termReader() {
-    return new TermReader(reader.leaves());
-  }
-
   public String id(int document) throws IOException {
     LeafReaderContext leaf = leafOf(document);
     BinaryDocValues ids = DocValues.getBinary(leaf.reader(), Schema.ID);
@@ -130,13 +181,13 @@ public final class Snapshot implements Closeable {
   }
 
   public Story story(int document) throws IOException {
-    return StoryJson.read(stored(document), settings.archive());
+    return StoryJson.read(stored(document), settings().archive());
   }
 
   /** A story with audio, whose clip has no words or turns. It is read many times faster. */
   public Story untimedStory(Slot slot) throws IOException {
     double end = Objects.requireNonNull(slot.span()).end();
-    return StoryJson.readUntimed(stored(slot.document()), end, settings.archive());
+    return StoryJson.readUntimed(stored(slot.document()), end, settings().archive());
   }
 
   /** The file that a story came from, by its path under the archive. */
@@ -152,73 +203,35 @@ public final class Snapshot implements Closeable {
   /** The slots of the stories that a query matches, in no particular order. */
   public List<Slot> slots(Query query) throws IOException {
     List<Slot> slots = new ArrayList<>();
-    Bits selected = select(query);
-    for (LeafReaderContext leaf : reader.leaves()) {
-      BinaryDocValues stored = DocValues.getBinary(leaf.reader(), Schema.SLOT);
-      BinaryDocValues ids = DocValues.getBinary(leaf.reader(), Schema.ID);
-      SortedDocValues sources = DocValues.getSorted(leaf.reader(), Schema.SOURCE);
-      NumericDocValues lines = DocValues.getNumeric(leaf.reader(), Schema.LINE);
-      String[] sourceNames = new String[sources.getValueCount()];
-      for (int own = 0; own < leaf.reader().maxDoc(); own++) {
-        int document = leaf.docBase + own;
-        if (selected.get(document) && ids.advanceExact(own) && sources.advanceExact(own)) {
-          int source = sources.ordValue();
-          if (sourceNames[source] == null) {
-            sourceNames[source] = sources.lookupOrd(source).utf8ToString();
-          }
-          // An older index has none until it is next brought up to date.
-          BytesRef bytes =
-              stored.advanceExact(own) ? stored.binaryValue() : Slot.encode(story(document));
-          int line = lines.advanceExact(own) ? (int) lines.longValue() : 0;
-          slots.add(
-              Slot.decode(
-                  bytes, document, ids.binaryValue().utf8ToString(), sourceNames[source], line));
-        }
-      }
+    var reading = new SlotReader(this);
+    DocIdSetIterator selected = new BitSetIterator(select(query), 0);
+    while (selected.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      slots.add(reading.read(selected.docID()));
     }
     return slots;
   }
 
   /** The document of the story that has this id. */
   public OptionalInt find(String id) throws IOException {
-    Postings postings = termReader().postings(Schema.ID, id);
-    return postings.size() == 0 ? OptionalInt.empty() : OptionalInt.of(postings.document(0));
+    for (LeafReaderContext leaf : reader.leaves()) {
+      PostingsEnum documents = leaf.reader().postings(new Term(Schema.ID, id), PostingsEnum.NONE);
+      Bits live = leaf.reader().getLiveDocs();
+      while (documents != null && documents.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        if (live == null || live.get(documents.docID())) {
+          return OptionalInt.of(leaf.docBase + documents.docID());
+        }
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** The stories of the recordings that have this checksum. */
   public List<Story> storiesOf(String checksum) throws IOException {
-    Postings postings = termReader().postings(Schema.CHECKSUM, checksum);
-    List<Story> stories = new ArrayList<>();
-    for (int i = 0; i < postings.size(); i++) {
-      stories.add(story(postings.document(i)));
-    }
-    return stories;
-  }
-
-  /** Each document's date in days since 1970, or {@code missing} if it has none. */
-  public int[] days(int missing) throws IOException {
-    return numbers(Schema.DAY, missing);
-  }
-
-  /** Each document's time of day in seconds, or {@code missing} if it has none. */
-  public int[] secondsOfDay(int missing) throws IOException {
-    return numbers(Schema.SECOND, missing);
+    return List.copyOf(StoredStories.ofRecording(reader, checksum, settings()).keySet());
   }
 
   private BytesRef stored(int document) throws IOException {
     return reader.storedFields().document(document).getBinaryValue(Schema.STORY);
-  }
-
-  private int[] numbers(String field, int missing) throws IOException {
-    int[] numbers = new int[reader.maxDoc()];
-    Arrays.fill(numbers, missing);
-    for (LeafReaderContext leaf : reader.leaves()) {
-      NumericDocValues values = DocValues.getNumeric(leaf.reader(), field);
-      while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        numbers[leaf.docBase + values.docID()] = (int) values.longValue();
-      }
-    }
-    return numbers;
   }
 
   /** The stories that a query over the {@link Schema} matches. */
@@ -226,7 +239,7 @@ public final class Snapshot implements Closeable {
     return select(reader, query);
   }
 
-  static FixedBitSet select(IndexReader reader, Query query) throws IOException {
+  public static FixedBitSet select(IndexReader reader, Query query) throws IOException {
     IndexSearcher searcher = new IndexSearcher(reader);
     searcher.setQueryCache(null);
     Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
@@ -246,8 +259,7 @@ public final class Snapshot implements Closeable {
 
   @Override
   public void close() throws IOException {
-    Directory directory = reader.directory();
-    IOUtils.close(reader, directory);
+    reader.decRef();
   }
 
   LeafReaderContext leafOf(int document) {

@@ -1,7 +1,6 @@
 package org.tingwen.indexer.store;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,76 +10,61 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.statistics.Postings;
 
 /** Looks up terms in a snapshot. It reuses Lucene's cursors, so it serves one thread at a time. */
 public final class TermReader {
   private final List<LeafReaderContext> leaves;
-  private final Map<String, List<Cursor>> cursorsByField = new HashMap<>();
+  private final Map<String, Cursor[]> cursorsByField = new HashMap<>();
+  private final Postings buffer = new Postings();
 
-  TermReader(List<LeafReaderContext> leaves) {
-    this.leaves = leaves;
+  public TermReader(Snapshot snapshot) {
+    this.leaves = snapshot.reader().leaves();
   }
 
-  public Postings postings(String field, String term) throws IOException {
-    BytesRef bytes = new BytesRef(term);
-    List<Cursor> holding = new ArrayList<>();
-    int capacity = 0;
-    for (Cursor cursor : cursors(field)) {
-      if (cursor.terms.seekExact(bytes)) {
-        holding.add(cursor);
-        capacity += cursor.terms.docFreq();
-      }
+  /**
+   * A term's postings in the segment that has this place, with those of removed stories. They hold
+   * until the next are read. Null if there are none.
+   */
+  public @Nullable Postings postings(int leaf, String field, BytesRef term) throws IOException {
+    Cursor cursor = cursor(leaf, field);
+    if (!cursor.terms.seekExact(term)) {
+      return null;
     }
-    Postings postings = new Postings();
-    postings.reset(capacity);
-    for (Cursor cursor : holding) {
-      postings.append(cursor.postings(), cursor.leaf.docBase, cursor.leaf.reader().getLiveDocs());
-    }
+    cursor.reusable = cursor.terms.postings(cursor.reusable, PostingsEnum.FREQS);
+    buffer.read(cursor.reusable, cursor.terms.docFreq(), null);
     if (field.equals(Schema.CHARACTER)) {
-      postings.encodePlainCounts();
+      buffer.encodePlainCounts();
     }
-    return postings;
+    return buffer;
   }
 
   /** The document frequency without reading postings; it counts stories lately removed too. */
   public int roughStoryCount(String field, String term) throws IOException {
     BytesRef bytes = new BytesRef(term);
     int count = 0;
-    for (Cursor cursor : cursors(field)) {
-      count += cursor.terms.seekExact(bytes) ? cursor.terms.docFreq() : 0;
+    for (int leaf = 0; leaf < leaves.size(); leaf++) {
+      TermsEnum terms = cursor(leaf, field).terms;
+      count += terms.seekExact(bytes) ? terms.docFreq() : 0;
     }
     return count;
   }
 
-  private List<Cursor> cursors(String field) throws IOException {
-    List<Cursor> cursors = cursorsByField.get(field);
-    if (cursors == null) {
-      cursors = new ArrayList<>();
-      for (LeafReaderContext leaf : leaves) {
-        Terms terms = leaf.reader().terms(field);
-        if (terms != null) {
-          cursors.add(new Cursor(leaf, terms.iterator()));
-        }
-      }
-      cursorsByField.put(field, cursors);
+  private Cursor cursor(int leaf, String field) throws IOException {
+    Cursor[] cursors = cursorsByField.computeIfAbsent(field, unused -> new Cursor[leaves.size()]);
+    if (cursors[leaf] == null) {
+      cursors[leaf] = new Cursor(Terms.getTerms(leaves.get(leaf).reader(), field).iterator());
     }
-    return cursors;
+    return cursors[leaf];
   }
 
   /** A place in one segment's dictionary. */
   private static final class Cursor {
-    private final LeafReaderContext leaf;
     private final TermsEnum terms;
     private @Nullable PostingsEnum reusable;
 
-    Cursor(LeafReaderContext leaf, TermsEnum terms) {
-      this.leaf = leaf;
+    Cursor(TermsEnum terms) {
       this.terms = terms;
-    }
-
-    PostingsEnum postings() throws IOException {
-      reusable = terms.postings(reusable, PostingsEnum.FREQS);
-      return reusable;
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
+import org.tingwen.indexer.statistics.Counts;
 
 /** Feeds Lucene terms that are already analyzed, so that a story is segmented only once. */
 final class TermStream extends TokenStream {

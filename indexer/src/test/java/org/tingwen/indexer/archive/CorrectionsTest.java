@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +32,7 @@ class CorrectionsTest extends ArchiveFixture {
     correct("a", 2, 3, "");
     assertThat(stories().get("a").text()).isEqualTo("台风来袭");
     try (Snapshot snapshot = Snapshot.open(IndexFolder.open(index))) {
-      assertThat(snapshot.termReader().postings("word", "台风").size()).isEqualTo(1);
+      assertThat(snapshot.select(new TermQuery(new Term("word", "台风"))).cardinality()).isEqualTo(1);
     }
     assertThat(run().updated()).isZero();
 

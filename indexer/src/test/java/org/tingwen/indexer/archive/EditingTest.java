@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.tingwen.indexer.correction.Amendment;
@@ -223,7 +225,7 @@ class EditingTest extends ArchiveFixture {
 
   private int storiesWithWord(String word) throws IOException {
     try (Snapshot snapshot = Snapshot.open(IndexFolder.open(index))) {
-      return snapshot.termReader().postings("word", word).size();
+      return snapshot.select(new TermQuery(new Term("word", word))).cardinality();
     }
   }
 

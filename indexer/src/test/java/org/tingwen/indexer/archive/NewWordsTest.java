@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.analysis.Occurrence;
 import org.tingwen.indexer.store.IndexFolder;
-import org.tingwen.indexer.store.Postings;
 import org.tingwen.indexer.store.Snapshot;
 
 class NewWordsTest extends ArchiveFixture {
@@ -101,10 +103,12 @@ class NewWordsTest extends ArchiveFixture {
 
   private List<String> holders(String field, String term) throws IOException {
     try (Snapshot snapshot = Snapshot.open(IndexFolder.open(index))) {
-      Postings postings = snapshot.termReader().postings(field, term);
+      Bits holding = snapshot.select(new TermQuery(new Term(field, term)));
       List<String> ids = new ArrayList<>();
-      for (int i = 0; i < postings.size(); i++) {
-        ids.add(snapshot.id(postings.document(i)));
+      for (int document = 0; document < holding.length(); document++) {
+        if (holding.get(document)) {
+          ids.add(snapshot.id(document));
+        }
       }
       return ids;
     }

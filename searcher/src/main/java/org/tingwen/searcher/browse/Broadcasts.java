@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
-import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.correction.Naming;
 import org.tingwen.indexer.store.CorrectionStore.Edits;
@@ -23,6 +24,7 @@ import org.tingwen.indexer.story.Clip;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Corpora;
 import org.tingwen.searcher.corpus.Corpus;
+import org.tingwen.searcher.corpus.LeafCache;
 
 /** Browses the commit that a searcher has reached. Safe to share between threads. */
 public final class Broadcasts {
@@ -32,11 +34,10 @@ public final class Broadcasts {
   /** Some of the stories that a selection has, of which there are {@code total}. */
   public record Page(int total, List<Listed> stories) {}
 
-  private record Kept(Corpus corpus, Timetable timetable) {}
-
   private final IndexFolder folder;
   private final Corpora corpora;
-  private @Nullable Kept latest;
+  private final LeafCache<Schedule> schedules = new LeafCache<>();
+  private @Nullable Timetable latest;
 
   public Broadcasts(IndexFolder folder, Corpora corpora) {
     this.folder = folder;
@@ -54,15 +55,16 @@ public final class Broadcasts {
     return corpora.use(
         corpus -> {
           Timetable timetable = timetableOf(corpus);
-          List<Slot> all = timetable.select(selection);
+          FixedBitSet all = timetable.select(selection);
+          long end = (long) offset + count;
           List<Listed> page = new ArrayList<>();
           for (Slot slot :
-              (byRecording ? Timetable.byRecording(all) : all)
+              (byRecording ? timetable.firstByRecording(all, end) : timetable.first(all, end))
                   .stream().skip(offset).limit(count).toList()) {
             page.add(
                 new Listed(corpus.snapshot().story(slot.document()), timetable.programmeOf(slot)));
           }
-          return new Page(all.size(), page);
+          return new Page(all.cardinality(), page);
         });
   }
 
@@ -79,12 +81,12 @@ public final class Broadcasts {
   }
 
   public Overview overview(Selection selection) throws IOException {
-    return corpora.use(this::timetableOf).overview(selection);
+    return corpora.use(corpus -> timetableOf(corpus).overview(selection));
   }
 
   /** The seconds of sound in the selected stories of each day. */
   public SortedMap<LocalDate, Double> airtime(Selection selection) throws IOException {
-    return corpora.use(this::timetableOf).airtime(selection);
+    return corpora.use(corpus -> timetableOf(corpus).airtime(selection));
   }
 
   /**
@@ -171,16 +173,16 @@ public final class Broadcasts {
   }
 
   private static List<Slot> heardIn(String recording, Corpus corpus) throws IOException {
-    return corpus.snapshot().slots(Schema.fromFile(recording)).stream()
+    return corpus.snapshot().slots(Schema.fromFiles(Set.of(recording))).stream()
         .filter(slot -> slot.span() != null)
         .sorted(Timetable.BY_PLACE)
         .toList();
   }
 
   private synchronized Timetable timetableOf(Corpus corpus) throws IOException {
-    if (latest == null || !latest.corpus.equals(corpus)) {
-      latest = new Kept(corpus, new Timetable(corpus.snapshot().slots(new MatchAllDocsQuery())));
+    if (latest == null || !latest.isOf(corpus)) {
+      latest = new Timetable(corpus, schedules);
     }
-    return latest.timetable;
+    return latest;
   }
 }

@@ -1,7 +1,9 @@
 package org.tingwen.searcher.browse;
 
 import java.time.LocalDate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.searcher.corpus.Moments;
 
 /**
  * Which stories to browse. Null leaves a condition out.
@@ -25,9 +27,17 @@ public record Selection(
     }
   }
 
-  boolean admits(@Nullable LocalDate date) {
-    return date == null
-        ? from == null && to == null
-        : !undated && (from == null || !date.isBefore(from)) && (to == null || !date.isAfter(to));
+  /** Tests a day, as {@link Moments#day} gives it. */
+  IntPredicate days() {
+    long first = from == null ? Long.MIN_VALUE : from.toEpochDay();
+    long last = to == null ? Long.MAX_VALUE : to.toEpochDay();
+    return day ->
+        day == Moments.UNDATED
+            ? from == null && to == null
+            : !undated && day >= first && day <= last;
+  }
+
+  Selection withNames(@Nullable String newStation, @Nullable String newProgramme) {
+    return new Selection(from, to, undated, newStation, newProgramme);
   }
 }

@@ -3,17 +3,28 @@ package org.tingwen.searcher.corpus;
 import java.io.IOException;
 import org.apache.lucene.search.ReferenceManager;
 import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.Snapshot;
 
 /** Swaps in new commits, and closes an old one when the last search on it is done. */
 public final class Corpora extends ReferenceManager<Corpus> {
-  private final IndexFolder folder;
-
   public Corpora(IndexFolder folder) throws IOException {
-    this.folder = folder;
-    current = new Corpus(Snapshot.open(folder));
+    current = corpusOf(Snapshot.open(folder), null);
+  }
+
+  private static Corpus corpusOf(Snapshot snapshot, @Nullable Corpus earlier) throws IOException {
+    try {
+      var corpus = new Corpus(snapshot, earlier);
+      if (earlier != null) {
+        corpus.warmUp();
+      }
+      return corpus;
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(snapshot);
+      throw e;
+    }
   }
 
   public <T> T use(IOFunction<Corpus, T> work) throws IOException {
@@ -27,7 +38,7 @@ public final class Corpora extends ReferenceManager<Corpus> {
 
   @Override
   protected @Nullable Corpus refreshIfNeeded(Corpus corpus) throws IOException {
-    return corpus.snapshot().isStale() ? new Corpus(Snapshot.open(folder)) : null;
+    return corpus.snapshot().isStale() ? corpusOf(corpus.snapshot().reopen(), corpus) : null;
   }
 
   @Override

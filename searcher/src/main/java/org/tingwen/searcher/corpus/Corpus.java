@@ -3,77 +3,102 @@ package org.tingwen.searcher.corpus;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
-import org.tingwen.indexer.store.Postings;
+import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.indexer.store.TermReader;
+import org.tingwen.searcher.similarity.CosineSimilarity;
 import org.tingwen.searcher.similarity.Similarity;
 
-/** One commit of the index, with what searches on it work out once and then share. */
+/**
+ * One commit of the index, with what searches on it work out once and then share. That is kept by
+ * segment, and handed on to the next commit.
+ */
 public final class Corpus {
-  /** The day of a story that has no date. */
-  public static final int UNDATED = Integer.MIN_VALUE;
-
-  /**
-   * A term gets {@link DensePostings} if one story in so many has it. Words and pairs weigh more
-   * than syllables, so their bounds prune well only when their IDF is very low.
-   */
-  private static final int SYLLABLE_SPARSITY = 32;
-
-  private static final int OTHER_SPARSITY = 4;
-
-  /** Shorter postings are read for each search; they cost little and are seldom asked for again. */
-  private static final int MIN_CACHED_DOC_FREQ = 128;
-
-  private static final long MAX_CACHED_BYTES =
-      Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 29);
-  private static final int MAX_CACHED_DOC_FREQS = 200_000;
+  private static final long MAX_CACHED_BYTES = Runtime.getRuntime().maxMemory() / 4;
 
   /** A term of a Lucene field. */
   public record Key(String source, String term) {}
 
-  private record SimilarityKey(Similarity.Factory model, Field field) {}
+  private record ModelKey(Class<?> model, Field field) {}
 
   private final Snapshot snapshot;
-  private final MandarinAnalyzer analyzer;
-  private final Aliases aliases;
+  private final Statistics statistics;
+  private final List<Leaf> leaves;
+  private final List<Leaf> largestFirst;
+  private final List<CachedTerm.LeafState> leafStates;
   private final boolean hasTitles;
-  private final AtomicReferenceArray<String> ids;
+  private final MandarinAnalyzer analyzer;
+  private final Cache<Key, CachedTerm> terms;
+  private final LeafCache<Moments> moments;
+  private final Map<ModelKey, LeafCache<Norms>> norms;
   private final AtomicInteger references = new AtomicInteger(1);
-  private final Cache<Key, TermPostings> postingsCache =
-      Caffeine.newBuilder()
-          .executor(Runnable::run)
-          .maximumWeight(MAX_CACHED_BYTES)
-          .<Key, TermPostings>weigher((key, postings) -> postings.ramBytes())
-          .build();
-  private final Cache<Key, Integer> docFreqCache =
-      Caffeine.newBuilder().executor(Runnable::run).maximumSize(MAX_CACHED_DOC_FREQS).build();
-  private final Map<SimilarityKey, Similarity> similarities = new ConcurrentHashMap<>();
   private final Queue<Lookup> idleLookups = new ConcurrentLinkedQueue<>();
-  private int @Nullable [] days;
-  private int @Nullable [] chronology;
+  private volatile @Nullable Aliases aliases;
 
-  public Corpus(Snapshot snapshot) {
+  public Corpus(Snapshot snapshot) throws IOException {
+    this(snapshot, null);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // a snapshot hands its census on if that is unchanged
+  Corpus(Snapshot snapshot, @Nullable Corpus earlier) throws IOException {
     this.snapshot = snapshot;
-    this.hasTitles = snapshot.hasTitles();
-    this.ids = new AtomicReferenceArray<>(snapshot.documentLimit());
-    this.analyzer = snapshot.settings().analyzer();
-    this.aliases = Aliases.builtIn().with(snapshot.settings().aliases());
+    statistics = snapshot.statistics();
+    leaves = snapshot.reader().leaves().stream().map(Leaf::of).toList();
+    largestFirst = leaves.stream().sorted(Comparator.comparingInt(leaf -> -leaf.size())).toList();
+    leafStates = leaves.stream().map(CachedTerm.LeafState::of).toList();
+    hasTitles = snapshot.hasTitles();
+    terms = earlier == null ? newTermCache() : earlier.terms;
+    moments = earlier == null ? new LeafCache<>() : earlier.moments;
+    norms =
+        earlier != null && earlier.statistics == statistics
+            ? earlier.norms
+            : new ConcurrentHashMap<>();
+    if (earlier != null && earlier.snapshot.settings().equals(snapshot.settings())) {
+      analyzer = earlier.analyzer;
+      aliases = earlier.aliases;
+    } else {
+      analyzer = snapshot.settings().analyzer();
+    }
+  }
+
+  private static Cache<Key, CachedTerm> newTermCache() {
+    return Caffeine.newBuilder()
+        .executor(Runnable::run)
+        .maximumWeight(MAX_CACHED_BYTES)
+        .<Key, CachedTerm>weigher((key, term) -> term.ramBytes())
+        .build();
   }
 
   public Snapshot snapshot() {
     return snapshot;
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  public List<Leaf> leaves() {
+    return leaves;
+  }
+
+  public List<Leaf> largestFirst() {
+    return largestFirst;
+  }
+
+  public Leaf leafOf(int document) {
+    return leaves.get(ReaderUtil.subIndex(document, snapshot.reader().leaves()));
   }
 
   public MandarinAnalyzer analyzer() {
@@ -81,56 +106,38 @@ public final class Corpus {
   }
 
   public Aliases aliases() {
-    return aliases;
+    Aliases known = aliases;
+    if (known == null) {
+      known = Aliases.builtIn().with(snapshot.settings().aliases());
+      aliases = known;
+    }
+    return known;
   }
 
   public boolean hasTitles() {
     return hasTitles;
   }
 
-  AtomicInteger references() {
-    return references;
-  }
-
   public Similarity similarity(Similarity.Factory model, Field field) {
-    return similarities.computeIfAbsent(
-        new SimilarityKey(model, field), key -> model.create(field, snapshot));
+    return model.create(field, statistics, snapshot.size());
   }
 
-  public String id(int document) throws IOException {
-    String id = ids.get(document);
-    if (id == null) {
-      id = snapshot.id(document);
-      ids.set(document, id);
-    }
-    return id;
+  public Norms norms(Similarity similarity, Field field, Leaf leaf) throws IOException {
+    return norms
+        .computeIfAbsent(new ModelKey(similarity.getClass(), field), unused -> new LeafCache<>())
+        .get(leaf, unused -> Norms.of(leaf, field, similarity, statistics));
   }
 
-  public synchronized int[] days() throws IOException {
-    if (days == null) {
-      days = snapshot.days(UNDATED);
-    }
-    return days;
+  public Moments moments(Leaf leaf) throws IOException {
+    return moments.get(leaf, Moments::new);
   }
 
-  /**
-   * Each document's place in the order of dates and times of day, or {@link #UNDATED}. One without
-   * a time comes first in its day.
-   */
-  public synchronized int[] chronology() throws IOException {
-    if (chronology == null) {
-      int[] dates = days();
-      int[] seconds = snapshot.secondsOfDay(-1);
-      long[] moments = new long[dates.length];
-      Arrays.setAll(moments, i -> ((long) dates[i] << Integer.SIZE) + seconds[i]);
-      long[] sorted = moments.clone();
-      Arrays.sort(sorted);
-      chronology =
-          IntStream.range(0, dates.length)
-              .map(i -> dates[i] == UNDATED ? UNDATED : Arrays.binarySearch(sorted, moments[i]))
-              .toArray();
-    }
-    return chronology;
+  public Vitals vitals() {
+    return new Vitals(
+        snapshot.size(),
+        leaves.size(),
+        statistics.drift(snapshot.commit().revision()),
+        terms.policy().eviction().orElseThrow().weightedSize().orElseThrow());
   }
 
   /** A lookup that no other thread has until it is closed. Making one anew is costly. */
@@ -139,36 +146,38 @@ public final class Corpus {
     return idle == null ? new Lookup(this) : idle;
   }
 
+  /** Loads what nearly every search needs of the segments that are new. */
+  void warmUp() throws IOException {
+    for (Leaf leaf : leaves) {
+      moments(leaf);
+      for (Field field : Field.values()) {
+        norms(similarity(CosineSimilarity::new, field), field, leaf);
+      }
+    }
+  }
+
+  AtomicInteger references() {
+    return references;
+  }
+
+  List<CachedTerm.LeafState> leafStates() {
+    return leafStates;
+  }
+
   void giveBack(Lookup lookup) {
     idleLookups.add(lookup);
   }
 
-  TermPostings postings(Key key, TermReader reader) throws IOException {
-    TermPostings cached = postingsCache.getIfPresent(key);
-    if (cached != null) {
+  CachedTerm term(Key key, boolean keep, IOFunction<Leaf, LeafPostings> reading)
+      throws IOException {
+    CachedTerm cached = terms.getIfPresent(key);
+    if (cached != null && cached.isOf(this)) {
       return cached;
     }
-    Postings read = reader.postings(key.source, key.term);
-    if (read.size() < MIN_CACHED_DOC_FREQ) {
-      return new TermPostings.Sparse(read);
+    var term = new CachedTerm(this, cached, reading);
+    if (keep) {
+      terms.put(key, term);
     }
-    int limit = snapshot.documentLimit();
-    int sparsity = key.source.equals(Field.SYLLABLE.label()) ? SYLLABLE_SPARSITY : OTHER_SPARSITY;
-    TermPostings postings =
-        read.size() >= limit / sparsity
-            ? new DensePostings(read, limit)
-            : new TermPostings.Sparse(read);
-    postingsCache.put(key, postings);
-    return postings;
-  }
-
-  int estimateDocFreq(Field field, String term, TermReader reader) throws IOException {
-    Key key = new Key(field.label(), term);
-    Integer docFreq = docFreqCache.getIfPresent(key);
-    if (docFreq == null) {
-      docFreq = reader.roughStoryCount(key.source, term);
-      docFreqCache.put(key, docFreq);
-    }
-    return docFreq;
+    return term;
   }
 }

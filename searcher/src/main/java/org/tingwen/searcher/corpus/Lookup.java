@@ -1,25 +1,42 @@
 package org.tingwen.searcher.corpus;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.statistics.Postings;
 import org.tingwen.indexer.store.LatticeReader;
 import org.tingwen.indexer.store.TermReader;
 
-/** One search's access to the corpus: no term is read twice. Serves one thread. */
+/**
+ * One search's access to the corpus. It holds the postings of the terms that it has read, up to a
+ * limit, so a query of any length takes bounded memory. Serves one thread.
+ */
 public final class Lookup implements AutoCloseable {
+  private static final long MAX_HELD_BYTES = Runtime.getRuntime().maxMemory() / 32;
+
+  /** A term gets {@link DensePostings} in a segment if one story in so many has it. */
+  private static final int SPARSITY = 64;
+
   private final Corpus corpus;
   private final TermReader reader;
-  private final float[] sums;
-  private final Map<Corpus.Key, TermPostings> seen = new HashMap<>();
+  private final long maxHeldBytes;
+  private Map<Corpus.Key, TermPostings> seen = new HashMap<>();
+  private long heldBytes;
+  private @Nullable Sums sums;
+  private @Nullable Sums otherSums;
 
-  public Lookup(Corpus corpus) {
+  Lookup(Corpus corpus) {
+    this(corpus, MAX_HELD_BYTES);
+  }
+
+  public Lookup(Corpus corpus, long maxHeldBytes) {
     this.corpus = corpus;
-    this.reader = corpus.snapshot().termReader();
-    this.sums = new float[corpus.snapshot().documentLimit()];
+    this.reader = new TermReader(corpus.snapshot());
+    this.maxHeldBytes = maxHeldBytes;
   }
 
   public Corpus corpus() {
@@ -29,7 +46,11 @@ public final class Lookup implements AutoCloseable {
   public TermPostings postings(Corpus.Key key) throws IOException {
     TermPostings postings = seen.get(key);
     if (postings == null) {
-      postings = corpus.postings(key, reader);
+      // What is not held is not cached either, or one long query would evict everyone's terms.
+      boolean hasRoom = heldBytes < maxHeldBytes;
+      CachedTerm term = corpus.term(key, hasRoom, leaf -> read(key, leaf));
+      heldBytes += term.ramBytes();
+      postings = new TermPostings(this, key, term.docFreq(), hasRoom ? term : null);
       seen.put(key, postings);
     }
     return postings;
@@ -37,7 +58,7 @@ public final class Lookup implements AutoCloseable {
 
   /** Adds the stories that hold a term of a Lucene field. */
   public void collect(String source, String term, FixedBitSet stories) throws IOException {
-    postings(new Corpus.Key(source, term)).forEach((document, count) -> stories.set(document));
+    postings(new Corpus.Key(source, term)).addTo(stories);
   }
 
   public LatticeReader lattices() {
@@ -50,18 +71,44 @@ public final class Lookup implements AutoCloseable {
 
   /** Cheaper than {@link #docFreq}, for uses that need not be exact. */
   public int estimateDocFreq(Field field, String term) throws IOException {
-    return corpus.estimateDocFreq(field, term, reader);
+    int counted = corpus.statistics().docFreq(field, term);
+    return counted > 0 ? counted : reader.roughStoryCount(field.label(), term);
   }
 
-  /** A zero for each document, in an array that the next call takes back. */
-  public float[] zeroedSums() {
-    Arrays.fill(sums, 0);
+  /** A zero for each document, in sums that the next call takes back. */
+  public Sums zeroedSums() {
+    sums = zeroed(sums);
     return sums;
+  }
+
+  /** The same, for a caller that needs two at once. */
+  public Sums otherZeroedSums() {
+    otherSums = zeroed(otherSums);
+    return otherSums;
+  }
+
+  private Sums zeroed(@Nullable Sums used) {
+    if (used == null) {
+      return new Sums(corpus.snapshot().documentLimit());
+    }
+    used.clear();
+    return used;
+  }
+
+  LeafPostings read(Corpus.Key key, Leaf leaf) throws IOException {
+    Postings read = reader.postings(leaf.ord(), key.source(), new BytesRef(key.term()));
+    if (read == null) {
+      return SparsePostings.NONE;
+    }
+    return read.size() >= DensePostings.BLOCK && read.size() >= leaf.size() / SPARSITY
+        ? new DensePostings(read, leaf.size())
+        : new SparsePostings(read);
   }
 
   @Override
   public void close() {
-    seen.clear();
+    seen = new HashMap<>();
+    heldBytes = 0;
     corpus.giveBack(this);
   }
 }

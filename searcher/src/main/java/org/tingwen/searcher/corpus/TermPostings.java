@@ -1,48 +1,55 @@
 package org.tingwen.searcher.corpus;
 
-import org.tingwen.indexer.store.Counts;
-import org.tingwen.indexer.store.Postings;
+import java.io.IOException;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
-/** A term's postings in memory, with its frequencies as {@link Counts} encodes them. */
-public sealed interface TermPostings permits TermPostings.Sparse, DensePostings {
-  /** The number of stories that have the term. */
-  int docFreq();
+/** A term's postings in one commit, for one search. Documents are numbered as in the commit. */
+public final class TermPostings {
+  private final Lookup lookup;
+  private final Corpus.Key key;
+  private final int docFreq;
 
-  /** The frequency in a story, which is 0 if it lacks the term. */
-  int frequencyIn(int document);
+  /** Null if the search has no room for them, and reads them again for each use. */
+  private final @Nullable CachedTerm held;
 
-  void forEach(Visitor visitor);
-
-  /** About how much memory these take. */
-  int ramBytes();
-
-  /** Takes one story that holds the term. */
-  interface Visitor {
-    void visit(int document, int frequency);
+  TermPostings(Lookup lookup, Corpus.Key key, int docFreq, @Nullable CachedTerm held) {
+    this.lookup = lookup;
+    this.key = key;
+    this.docFreq = docFreq;
+    this.held = held;
   }
 
-  /** A rare term, as a sorted list. */
-  record Sparse(Postings postings) implements TermPostings {
-    @Override
-    public int docFreq() {
-      return postings.size();
-    }
+  /** The number of stories that have the term. It leaves out removed ones, as Lucene's does not. */
+  public int docFreq() {
+    return docFreq;
+  }
 
-    @Override
-    public int frequencyIn(int document) {
-      return postings.frequencyIn(document);
-    }
+  /** Whether {@link #in} takes neither time nor further memory. */
+  public boolean isHeld() {
+    return held != null;
+  }
 
-    @Override
-    public void forEach(Visitor visitor) {
-      for (int i = 0; i < postings.size(); i++) {
-        visitor.visit(postings.document(i), postings.frequency(i));
-      }
-    }
+  public LeafPostings in(Leaf leaf) throws IOException {
+    return held == null ? lookup.read(key, leaf) : held.in(leaf);
+  }
 
-    @Override
-    public int ramBytes() {
-      return 2 * Integer.BYTES * postings.size();
+  public void forEach(LeafPostings.Visitor visitor) throws IOException {
+    for (Leaf leaf : lookup.corpus().leaves()) {
+      in(leaf)
+          .forEach(
+              (document, frequency) -> {
+                if (leaf.isLive(document)) {
+                  visitor.visit(leaf.base() + document, frequency);
+                }
+              });
+    }
+  }
+
+  /** Adds the stories that hold the term. */
+  public void addTo(FixedBitSet stories) throws IOException {
+    for (Leaf leaf : lookup.corpus().leaves()) {
+      in(leaf).addTo(stories, leaf);
     }
   }
 }

@@ -11,6 +11,7 @@ import org.tingwen.indexer.lattice.Sound;
 import org.tingwen.indexer.lattice.SyllableCodes;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.corpus.Sums;
 import org.tingwen.searcher.detection.SoundPattern.Unit;
 
 /** The stories that may hold a pattern, from the index's postings alone. */
@@ -86,7 +87,7 @@ public final class Candidates {
    */
   private FixedBitSet byPairs(SoundPattern pattern) throws IOException {
     int size = Math.min(pattern.size(), MOST_SYLLABLES);
-    float[] votes = lookup.zeroedSums();
+    Sums votes = lookup.zeroedSums();
     FixedBitSet stories = new FixedBitSet(documents);
     int needed = size == 2 ? 1 : Math.max(2, size - 2);
     for (int first = 0; first + 1 < size; first++) {
@@ -111,11 +112,11 @@ public final class Candidates {
     return stories.cardinality() <= RARE;
   }
 
-  private static void vote(FixedBitSet holding, float[] votes, int needed, FixedBitSet elected)
+  private static void vote(FixedBitSet holding, Sums votes, int needed, FixedBitSet elected)
       throws IOException {
     DocIdSetIterator each = new BitSetIterator(holding, 0);
     while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      if (++votes[each.docID()] >= needed) {
+      if (votes.add(each.docID(), 1) >= needed) {
         elected.set(each.docID());
       }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.store.Counts;
+import org.tingwen.indexer.statistics.Counts;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.passage.Layout.Unit;
 import org.tingwen.searcher.passage.Prose.Clause;

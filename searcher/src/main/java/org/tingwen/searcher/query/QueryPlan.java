@@ -12,7 +12,7 @@ import org.apache.lucene.search.Query;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
-import org.tingwen.indexer.store.Counts;
+import org.tingwen.indexer.statistics.Counts;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.PlacedWord;

@@ -1,134 +1,216 @@
 package org.tingwen.searcher.ranking;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.LongHeap;
-import org.tingwen.indexer.store.Postings;
+import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.analysis.Field;
+import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.corpus.DensePostings;
+import org.tingwen.searcher.corpus.Leaf;
+import org.tingwen.searcher.corpus.LeafPostings;
 import org.tingwen.searcher.corpus.Lookup;
-import org.tingwen.searcher.corpus.TermPostings;
+import org.tingwen.searcher.corpus.Norms;
+import org.tingwen.searcher.corpus.SparsePostings;
+import org.tingwen.searcher.corpus.Sums;
 import org.tingwen.searcher.similarity.Similarity;
 
 /**
  * Finds the top k by block-max pruning (Ding and Suel, "Faster Top-k Document Retrieval Using
  * Block-Max Indexes", SIGIR 2011), with the same result as exhaustive scoring.
  *
- * <p>Rare terms are summed in full, a term at a time. Common ones, which have {@link
- * DensePostings}, only bound each block of stories at first:
+ * <p>In each segment, rare terms are summed in full, a term at a time. Common ones, which have
+ * {@link DensePostings}, only bound each block of stories at first:
  *
  * <pre>
  * bound(block) = sum over common terms t of weight(t) * max over the block of score(t, story)
  * score(story) &lt;= sum(story) + bound(its block)
  * </pre>
  *
- * <p>Blocks are visited from the highest upper bound down, until that falls below the k-th best
- * score so far. Within a block, as in Turtle and Flood's MaxScore, a story is dropped once its sum
- * plus the bound of the remaining terms falls below it.
+ * <p>The blocks with the highest upper bounds are visited first, and then any other whose upper
+ * bound reaches the k-th best score so far. Within a block, as in Turtle and Flood's MaxScore, a
+ * story is dropped once its sum plus the bound of the remaining terms falls below that score.
  */
 public final class BlockMaxRanking {
   /** Covers the rounding by which a sum may exceed a bound that was added up in another order. */
   private static final float SLACK = 1.001f;
 
-  /** A common term, with its highest score in each block. */
-  private static final class DenseTerm {
-    final DensePostings postings;
-    final Similarity similarity;
-    final float weight;
-    final float[] blockMaxima;
+  /**
+   * The maxima of many terms are seldom one story's, so their sum prunes little. A query of more
+   * terms than this is bounded only by its syllables, and by terms in one story in {@link #COMMON}.
+   */
+  static int FEW_TERMS = 24;
 
-    DenseTerm(WeightedTerm term, DensePostings postings) {
-      this.postings = postings;
-      similarity = term.similarity();
-      weight = term.fusedWeight();
-      blockMaxima = postings.blockMaxima(similarity);
+  static int COMMON = 4;
+
+  /** A common term, with its highest impact in each block. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Bounded(WeightedTerm term, DensePostings postings, float[] norms, float[] maxima) {
+    float bound(int block) {
+      return term.fusedWeight() * term.similarity().score(maxima[block], term.postings().docFreq());
     }
   }
 
-  private final List<DenseTerm> common = new ArrayList<>();
-  private final Bits allowed;
+  private final List<WeightedTerm> terms;
+  private final @Nullable Bits allowed;
+  private final Corpus corpus;
+  private final int count;
   private final TopStories best;
 
-  /** Each story's score so far. */
-  private final float[] sums;
+  /** Each story's score so far, by its document in the segment at hand. */
+  private final Sums sums;
 
-  /** For each block, a bit for each story that has a rare term. */
-  private final long[] started;
-
-  /** For each block, the most that the common terms can add. */
+  /** For each block, the most that the common terms can add, and the highest sum of the rare. */
   private final float[] bounds;
+
+  private final float[] highestSums;
+  private final List<Bounded> common = new ArrayList<>();
 
   /** The k-th best score so far, less the slack; 0 until there are k. */
   private float minCompetitiveScore;
 
-  private BlockMaxRanking(Bits allowed, int count, Lookup lookup) {
+  private BlockMaxRanking(
+      List<WeightedTerm> terms, @Nullable Bits allowed, int count, Lookup lookup) {
+    this.terms = terms;
     this.allowed = allowed;
-    best = new TopStories(count, lookup.corpus().snapshot().statistics());
+    this.count = count;
+    corpus = lookup.corpus();
+    best = new TopStories(count, corpus);
     sums = lookup.zeroedSums();
-    started = new long[DensePostings.blocksOf(sums.length)];
-
-    bounds = new float[started.length];
+    bounds = new float[DensePostings.blocksOf(corpus.largestFirst().get(0).size())];
+    highestSums = new float[bounds.length];
   }
 
-  /** The best stories among those allowed that hold one of the terms, which come heaviest first. */
-  public static int[] top(List<WeightedTerm> terms, Bits allowed, int count, Lookup lookup) {
-    BlockMaxRanking ranking = new BlockMaxRanking(allowed, count, lookup);
-    for (WeightedTerm term : terms) {
-      assert term.fusedWeight() >= 0 : "a negative weight would void the bounds: " + term.clause();
-      if (term.postings() instanceof DensePostings postings) {
-        ranking.bound(new DenseTerm(term, postings));
-      } else if (term.postings() instanceof TermPostings.Sparse sparse) {
-        ranking.add(term, sparse.postings());
-      }
+  /**
+   * The best stories that hold one of the terms, which come heaviest first.
+   *
+   * @param allowed null for all
+   */
+  public static int[] top(
+      List<WeightedTerm> terms, @Nullable Bits allowed, int count, Lookup lookup)
+      throws IOException {
+    var ranking = new BlockMaxRanking(terms, allowed, count, lookup);
+    // The largest gives the best start, against which the others are pruned.
+    for (Leaf leaf : lookup.corpus().largestFirst()) {
+      ranking.search(leaf);
     }
-    ranking.visitBlocks();
     if (!ranking.best.isFull()) {
-      ranking.offerZeroScores(terms);
+      ranking.offerZeroScores();
     }
     return ranking.best.documents();
   }
 
-  private void add(WeightedTerm term, Postings postings) {
-    Similarity similarity = term.similarity();
-    float weight = term.fusedWeight();
-    int docFreq = postings.size();
-    for (int i = 0; i < docFreq; i++) {
-      int document = postings.document(i);
-      sums[document] += weight * similarity.score(document, postings.frequency(i), docFreq);
-      started[document / DensePostings.BLOCK] |= 1L << document;
+  private void search(Leaf leaf) throws IOException {
+    int blocks = DensePostings.blocksOf(leaf.size());
+    Arrays.fill(bounds, 0, blocks, 0);
+    Arrays.fill(highestSums, 0, blocks, 0);
+    common.clear();
+    var norms = new LeafNorms(corpus, leaf);
+    for (WeightedTerm term : terms) {
+      assert term.fusedWeight() >= 0 : "a negative weight would void the bounds: " + term.clause();
+      LeafPostings postings = term.postings().in(leaf);
+      if (postings instanceof DensePostings dense && isBounded(term)) {
+        Norms own = norms.of(term);
+        bound(new Bounded(term, dense, own.values(), dense.blockMaxima(term.similarity(), own)));
+      } else if (postings.size() > 0) {
+        add(term, postings, norms.of(term).values());
+      }
+    }
+    if (!best.isFull()) {
+      for (int block : mostPromising(blocks)) {
+        visit(leaf, block);
+      }
+    }
+    for (int block = 0; block < blocks; block++) {
+      if (upperBound(block) >= minCompetitiveScore && upperBound(block) > 0) {
+        visit(leaf, block);
+      }
+    }
+    sums.clear(blocks);
+  }
+
+  private boolean isBounded(WeightedTerm term) {
+    return term.postings().isHeld()
+        && (terms.size() <= FEW_TERMS
+            || term.clause().field() == Field.SYLLABLE
+            || term.postings().docFreq() >= corpus.snapshot().size() / COMMON);
+  }
+
+  private void add(WeightedTerm term, LeafPostings postings, float[] norms) {
+    if (postings instanceof SparsePostings sparse) {
+      for (int place = 0; place < sparse.size(); place++) {
+        add(term, sparse.document(place), sparse.frequency(place), norms);
+      }
+    } else if (postings instanceof DensePostings dense) {
+      for (int block = 0, place = 0; place < dense.size(); block++) {
+        for (long left = dense.storiesIn(block); left != 0; left &= left - 1) {
+          add(term, documentOf(block, left), dense.frequency(place++), norms);
+        }
+      }
     }
   }
 
-  private void bound(DenseTerm term) {
+  private void add(WeightedTerm term, int document, int frequency, float[] norms) {
+    float sum = sums.add(document, term.fusedWeight() * term.score(frequency, norms[document]));
+    int block = document / DensePostings.BLOCK;
+    // Floats that are not negative compare as their bits do, with no branch and no check for NaN.
+    highestSums[block] =
+        Float.intBitsToFloat(
+            Math.max(Float.floatToRawIntBits(sum), Float.floatToRawIntBits(highestSums[block])));
+  }
+
+  private void bound(Bounded term) {
     common.add(term);
-    float weight = term.weight;
-    float[] blockMaxima = term.blockMaxima;
-    for (int block = 0; block < blockMaxima.length; block++) {
-      bounds[block] += weight * blockMaxima[block];
+    float weight = term.term.fusedWeight();
+    Similarity similarity = term.term.similarity();
+    int docFreq = term.term.postings().docFreq();
+    float[] maxima = term.maxima;
+    for (int block = 0; block < maxima.length; block++) {
+      bounds[block] += weight * similarity.score(maxima[block], docFreq);
     }
   }
 
-  private void visitBlocks() {
-    // Positive floats sort as their bits do. The heap gives its least, so the entries are negated.
-    LongHeap blocks = new LongHeap(bounds.length);
-    for (int block = 0; block < bounds.length; block++) {
-      float upperBound = highestSum(block) + bounds[block];
-      if (upperBound > 0) {
-        blocks.push(-(((long) Float.floatToRawIntBits(upperBound) << Integer.SIZE) | block));
+  private float upperBound(int block) {
+    return highestSums[block] + bounds[block];
+  }
+
+  /** The k blocks with the highest upper bounds, from the highest down. */
+  private int[] mostPromising(int blocks) {
+    LongHeap lowestFirst = new LongHeap(Math.min(count, blocks));
+    for (int block = 0; block < blocks; block++) {
+      if (upperBound(block) > 0) {
+        long bits = Float.floatToRawIntBits(upperBound(block));
+        lowestFirst.insertWithOverflow(bits << Integer.SIZE | block);
       }
     }
-    float previous = Float.POSITIVE_INFINITY;
-    while (blocks.size() > 0) {
-      long entry = -blocks.pop();
-      int block = (int) entry;
-      float upperBound = Float.intBitsToFloat((int) (entry >> Integer.SIZE));
-      assert upperBound <= previous : "blocks must come in falling order of their bounds";
-      previous = upperBound;
-      if (upperBound < minCompetitiveScore) {
-        return;
+    int[] promising = new int[lowestFirst.size()];
+    for (int i = promising.length - 1; i >= 0; i--) {
+      promising[i] = (int) lowestFirst.pop();
+    }
+    return promising;
+  }
+
+  private void visit(Leaf leaf, int block) throws IOException {
+    for (long left = finish(block) & leaf.liveIn(block); left != 0; left &= left - 1) {
+      int document = documentOf(block, left);
+      float score = sums.get(document);
+      assert score <= upperBound(block) * SLACK : score + " exceeds " + upperBound(block);
+      if (score > 0 && isAllowed(leaf.base() + document)) {
+        best.offer(leaf.base() + document, Float.floatToRawIntBits(score));
       }
-      offer(block, finish(block), upperBound);
+    }
+    bounds[block] = 0;
+    highestSums[block] = 0;
+    if (best.isFull()) {
+      float raised = Float.intBitsToFloat((int) best.lowestKey()) / SLACK;
+      assert raised >= minCompetitiveScore : "what was pruned must stay uncompetitive";
+      minCompetitiveScore = raised;
     }
   }
 
@@ -137,15 +219,14 @@ public final class BlockMaxRanking {
    * bits.
    */
   private long finish(int block) {
-    int base = block * DensePostings.BLOCK;
     float rest = bounds[block];
-    long alive = started[block];
+    long alive = sums.startedIn(block);
     boolean open = true;
-    for (DenseTerm term : common) {
+    for (Bounded term : common) {
       // A story that has nothing yet may still come in, until the rest alone is not enough.
-      open &= rest >= minCompetitiveScore;
+      open &= rest >= minCompetitiveScore || minCompetitiveScore == 0;
       if (!open) {
-        alive = atLeast(base, alive, minCompetitiveScore - rest);
+        alive = sums.atLeast(block, alive, minCompetitiveScore - rest);
         if (alive == 0) {
           return 0;
         }
@@ -153,62 +234,33 @@ public final class BlockMaxRanking {
       long matching = term.postings.storiesIn(block) & (open ? -1L : alive);
       alive |= matching;
       for (; matching != 0; matching &= matching - 1) {
-        int document = base + Long.numberOfTrailingZeros(matching);
-        int frequency = term.postings.frequencyIn(document);
-        float score = term.similarity.score(document, frequency, term.postings.docFreq());
-        assert score >= 0 && score <= term.blockMaxima[block] : score + " in block " + block;
-        sums[document] += term.weight * score;
+        int document = documentOf(block, matching);
+        float score = term.term.score(term.postings.frequencyIn(document), term.norms[document]);
+        sums.add(document, term.term.fusedWeight() * score);
       }
-      rest -= term.weight * term.blockMaxima[block];
+      rest -= term.bound(block);
     }
-    return atLeast(base, alive, minCompetitiveScore);
-  }
-
-  /** Those of the stories whose sums are at least so much. */
-  private long atLeast(int base, long stories, float least) {
-    long kept = 0;
-    for (long left = stories; left != 0; left &= left - 1) {
-      kept |= sums[base + Long.numberOfTrailingZeros(left)] >= least ? Long.lowestOneBit(left) : 0;
-    }
-    return kept;
-  }
-
-  private void offer(int block, long stories, float upperBound) {
-    for (long left = stories; left != 0; left &= left - 1) {
-      int document = block * DensePostings.BLOCK + Long.numberOfTrailingZeros(left);
-      assert sums[document] <= upperBound * SLACK : sums[document] + " exceeds " + upperBound;
-      if (sums[document] > 0 && allowed.get(document)) {
-        best.offer(document, Float.floatToRawIntBits(sums[document]));
-      }
-    }
-    if (best.isFull()) {
-      float raised = Float.intBitsToFloat(best.lowestKey()) / SLACK;
-      assert raised >= minCompetitiveScore : "what was pruned must stay uncompetitive";
-      minCompetitiveScore = raised;
-    }
+    return sums.atLeast(block, alive, minCompetitiveScore);
   }
 
   /** A term that every story has scores 0, and yet those stories are found. */
-  private void offerZeroScores(List<WeightedTerm> terms) {
-    FixedBitSet offered = new FixedBitSet(sums.length);
-    for (WeightedTerm term : terms) {
-      term.postings()
-          .forEach(
-              (document, frequency) -> {
-                if (sums[document] == 0 && allowed.get(document) && !offered.getAndSet(document)) {
-                  best.offer(document, 0);
-                }
-              });
+  private void offerZeroScores() throws IOException {
+    FixedBitSet rest = WeightedTerm.holdingAny(terms, corpus);
+    Arrays.stream(best.documents()).forEach(rest::clear);
+    DocIdSetIterator each = new BitSetIterator(rest, 0);
+    while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      if (isAllowed(each.docID())) {
+        best.offer(each.docID(), 0);
+      }
     }
   }
 
-  /** Compares bits, which for sums needs neither a branch nor a check for NaN. */
-  private float highestSum(int block) {
-    int highest = 0;
-    for (long left = started[block]; left != 0; left &= left - 1) {
-      float sum = sums[block * DensePostings.BLOCK + Long.numberOfTrailingZeros(left)];
-      highest = Math.max(highest, Float.floatToRawIntBits(sum));
-    }
-    return Float.intBitsToFloat(highest);
+  private boolean isAllowed(int document) {
+    return allowed == null || allowed.get(document);
+  }
+
+  /** The first of some stories of a block. */
+  private static int documentOf(int block, long stories) {
+    return block * DensePostings.BLOCK + Long.numberOfTrailingZeros(stories);
   }
 }

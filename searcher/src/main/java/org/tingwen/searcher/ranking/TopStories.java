@@ -1,37 +1,46 @@
 package org.tingwen.searcher.ranking;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.tingwen.indexer.store.Statistics;
+import org.apache.lucene.util.BytesRef;
+import org.tingwen.searcher.corpus.Corpus;
 
 /** Keeps the stories that have the highest keys. Of equal keys, the lowest ids win. */
 final class TopStories {
-  private record Entry(int document, long order) {}
-
-  private final int capacity;
-  private final Statistics statistics;
-  private final PriorityQueue<Entry> worstFirst =
-      new PriorityQueue<>(Comparator.comparingLong(Entry::order));
-  private long floor = Long.MIN_VALUE;
-
-  TopStories(int capacity, Statistics statistics) {
-    this.capacity = capacity;
-    this.statistics = statistics;
+  private record Entry(int document, long key, BytesRef id) implements Comparable<Entry> {
+    /** The worse comes first. */
+    @Override
+    public int compareTo(Entry other) {
+      return key != other.key ? Long.compare(key, other.key) : other.id.compareTo(id);
+    }
   }
 
-  void offer(int document, int key) {
-    if (key < lowestKey()) {
+  private final int capacity;
+  private final IdOrder ids;
+  private final PriorityQueue<Entry> worstFirst = new PriorityQueue<>();
+  private long lowestKey = Long.MIN_VALUE;
+
+  TopStories(int capacity, Corpus corpus) {
+    this.capacity = capacity;
+    this.ids = new IdOrder(corpus);
+  }
+
+  void offer(int document, long key) throws IOException {
+    if (key < lowestKey) {
       return;
     }
-    long order = ((long) key << Integer.SIZE) | (Integer.MAX_VALUE - statistics.idRank(document));
-    if (order > floor) {
-      worstFirst.add(new Entry(document, order));
-      if (worstFirst.size() > capacity) {
-        worstFirst.remove();
+    BytesRef id = ids.keyOf(document);
+    if (isFull()) {
+      if (key == lowestKey && id.compareTo(worstFirst.element().id) > 0) {
+        return;
       }
-      if (isFull()) {
-        floor = worstFirst.element().order();
-      }
+      worstFirst.remove();
+    }
+    worstFirst.add(new Entry(document, key, BytesRef.deepCopyOf(id)));
+    if (isFull()) {
+      lowestKey = worstFirst.element().key;
     }
   }
 
@@ -40,15 +49,16 @@ final class TopStories {
   }
 
   /** The key below which a story has no chance. */
-  int lowestKey() {
-    return (int) (floor >> Integer.SIZE);
+  long lowestKey() {
+    return lowestKey;
   }
 
   /** The documents, best first. */
   int[] documents() {
-    return worstFirst.stream()
-        .sorted(Comparator.comparingLong(Entry::order).reversed())
-        .mapToInt(Entry::document)
-        .toArray();
+    Entry[] sorted = worstFirst.toArray(Entry[]::new);
+    Arrays.sort(sorted, Comparator.reverseOrder());
+    int[] documents = new int[sorted.length];
+    Arrays.setAll(documents, rank -> sorted[rank].document);
+    return documents;
   }
 }

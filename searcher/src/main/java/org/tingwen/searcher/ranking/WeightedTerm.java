@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.analysis.Field;
+import org.tingwen.searcher.corpus.Corpus;
+import org.tingwen.searcher.corpus.Leaf;
+import org.tingwen.searcher.corpus.LeafPostings;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.corpus.TermPostings;
 import org.tingwen.searcher.query.Clause;
@@ -72,9 +76,44 @@ public record WeightedTerm(
     return similarity.weights(counts, boosts, docFreqs);
   }
 
+  public static FixedBitSet holdingAny(List<WeightedTerm> terms, Corpus corpus) throws IOException {
+    FixedBitSet stories = new FixedBitSet(corpus.snapshot().documentLimit());
+    for (WeightedTerm term : terms) {
+      term.postings.addTo(stories);
+    }
+    return stories;
+  }
+
+  /** The scores of some stories, by the ordinal of the field and then as the stories come. */
+  public static double[][] fieldScores(List<WeightedTerm> terms, int[] documents, Corpus corpus)
+      throws IOException {
+    double[][] scores = new double[Field.values().length][documents.length];
+    int[] inLeaf = new int[documents.length];
+    for (Leaf leaf : corpus.leaves()) {
+      int count = 0;
+      for (int i = 0; i < documents.length; i++) {
+        if (documents[i] >= leaf.base() && documents[i] < leaf.base() + leaf.size()) {
+          inLeaf[count++] = i;
+        }
+      }
+      var norms = new LeafNorms(corpus, leaf);
+      for (WeightedTerm term : count == 0 ? List.<WeightedTerm>of() : terms) {
+        LeafPostings postings = term.postings.in(leaf);
+        for (int i = 0; i < count; i++) {
+          int document = documents[inLeaf[i]] - leaf.base();
+          int frequency = postings.frequencyIn(document);
+          if (frequency > 0) {
+            scores[term.clause.field().ordinal()][inLeaf[i]] +=
+                term.weight * term.score(frequency, norms.of(term).values()[document]);
+          }
+        }
+      }
+    }
+    return scores;
+  }
+
   /** The term's score in a story, before any weight. */
-  public float scoreIn(int document) {
-    int frequency = postings.frequencyIn(document);
-    return frequency == 0 ? 0 : similarity.score(document, frequency, postings.docFreq());
+  public float score(int frequency, float norm) {
+    return similarity.score(similarity.impact(frequency, norm), postings.docFreq());
   }
 }

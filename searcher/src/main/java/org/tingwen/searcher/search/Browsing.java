@@ -1,20 +1,15 @@
 package org.tingwen.searcher.search;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.searcher.corpus.Corpus;
+import org.tingwen.searcher.corpus.DayCounts;
+import org.tingwen.searcher.corpus.Moments;
 
 /** Views of a commit by date and station, which need no ranking. */
 final class Browsing {
@@ -36,14 +31,8 @@ final class Browsing {
   }
 
   static Tally tally(FixedBitSet stories, Corpus corpus) throws IOException {
-    int[] days = corpus.days();
-    SortedMap<LocalDate, Integer> byDay = new TreeMap<>();
-    DocIdSetIterator each = new BitSetIterator(stories, 0);
-    while (each.nextDoc() != NO_MORE_DOCS) {
-      if (days[each.docID()] != Corpus.UNDATED) {
-        byDay.merge(LocalDate.ofEpochDay(days[each.docID()]), 1, Integer::sum);
-      }
-    }
-    return new Tally(stories.cardinality(), byDay);
+    var days = new DayCounts();
+    Moments.forEach(corpus, stories, (leaf, moments, story) -> days.add(moments.day(story), 1));
+    return new Tally(stories.cardinality(), days.byDay());
   }
 }

@@ -1,24 +1,21 @@
 package org.tingwen.searcher.search;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOConsumer;
 import org.tingwen.indexer.store.LatticeReader;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.searcher.corpus.Corpus;
+import org.tingwen.searcher.corpus.DayCounts;
 import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.corpus.Moments;
 import org.tingwen.searcher.detection.Candidates;
 import org.tingwen.searcher.detection.Detection;
 import org.tingwen.searcher.detection.Detector;
@@ -28,14 +25,24 @@ import org.tingwen.searcher.query.Names;
 import org.tingwen.searcher.query.Phrases;
 import org.tingwen.searcher.query.QuerySyntax;
 import org.tingwen.searcher.query.Subject;
-import org.tingwen.searcher.ranking.DateRanking;
+import org.tingwen.searcher.ranking.IdOrder;
 
 /** One request for mentions, run on one commit. Only the stories that are shown are read. */
 final class MentionSearch {
   private static final int MAX_NAMES = 32;
   private static final int MAX_CHARACTERS = 100;
 
-  private record Found(int document, Detection detection) {}
+  /** A story with a mention, and what orders it: its {@link Moments#key} and then its id. */
+  private record Place(int document, long key, BytesRef id) {}
+
+  private record Found(Place place, Detection detection) {}
+
+  private interface StoryVisitor {
+    void visit(Place place, int day, List<Detection> detections) throws IOException;
+  }
+
+  private static final Comparator<Place> BY_DATE =
+      Comparator.comparingLong(Place::key).reversed().thenComparing(Place::id);
 
   private final Lookup lookup;
   private final Snapshot snapshot;
@@ -90,71 +97,85 @@ final class MentionSearch {
     SearchRequest.Page page = request.page();
     Comparator<Found> order = order(page.order());
     PriorityQueue<Found> lastFirst = new PriorityQueue<>(order.reversed());
-    int[] days = lookup.corpus().days();
-    SortedMap<LocalDate, Integer> byDay = new TreeMap<>();
-    int total = 0;
-    int exact = 0;
-    int stories = 0;
-    LatticeReader lattices = lookup.lattices();
-    DocIdSetIterator each = new BitSetIterator(candidates, 0);
-    while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      List<Detection> detections = detector.detect(lattices.read(each.docID()), threshold);
-      for (Detection detection : detections) {
-        exact += detection.exact() ? 1 : 0;
-        Found found = new Found(each.docID(), detection);
-        if (lastFirst.size() - page.size() < page.offset()) {
-          lastFirst.add(found);
-        } else if (order.compare(found, lastFirst.element()) < 0) {
-          lastFirst.remove();
-          lastFirst.add(found);
-        }
-      }
-      total += detections.size();
-      stories += detections.isEmpty() ? 0 : 1;
-      if (!detections.isEmpty() && days[each.docID()] != Corpus.UNDATED) {
-        byDay.merge(LocalDate.ofEpochDay(days[each.docID()]), detections.size(), Integer::sum);
-      }
-    }
+    var days = new DayCounts();
+    var counts = new Totals();
+    detect(
+        page.order() != Order.OLDEST,
+        (place, day, detections) -> {
+          for (Detection detection : detections) {
+            counts.exact += detection.exact() ? 1 : 0;
+            Found found = new Found(place, detection);
+            if (lastFirst.size() - page.size() < page.offset()) {
+              lastFirst.add(found);
+            } else if (order.compare(found, lastFirst.element()) < 0) {
+              lastFirst.remove();
+              lastFirst.add(found);
+            }
+          }
+          counts.mentions += detections.size();
+          counts.stories++;
+          days.add(day, detections.size());
+        });
     List<Found> shown = lastFirst.stream().sorted(order).skip(page.offset()).toList();
-    return new Mentions(query, total, exact, stories, byDay, page.offset(), mentions(shown));
+    return new Mentions(
+        query,
+        counts.mentions,
+        counts.exact,
+        counts.stories,
+        days.byDay(),
+        page.offset(),
+        mentions(shown));
   }
 
   /** Gives every mention, a story at a time, oldest first unless the newest are asked for. */
   void forEach(IOConsumer<Mention> consumer) throws IOException {
+    List<Place> places = new ArrayList<>();
+    detect(request.page().order() == Order.NEWEST, (place, day, detections) -> places.add(place));
+    places.sort(BY_DATE);
     LatticeReader lattices = lookup.lattices();
-    List<Integer> documents = new ArrayList<>();
-    DocIdSetIterator each = new BitSetIterator(candidates, 0);
-    while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      if (!detector.detect(lattices.read(each.docID()), threshold).isEmpty()) {
-        documents.add(each.docID());
-      }
-    }
-    documents.sort(byDate(request.page().order() == Order.NEWEST));
-    for (int document : documents) {
-      MentionsInStory story = new MentionsInStory(document, lookup.corpus());
-      for (Detection detection : detector.detect(lattices.read(document), threshold)) {
+    for (Place place : places) {
+      MentionsInStory story = new MentionsInStory(place.document, lookup.corpus());
+      for (Detection detection : detector.detect(lattices.read(place.document), threshold)) {
         consumer.accept(story.mention(detection));
       }
     }
+  }
+
+  /** Visits the stories that have mentions. */
+  private void detect(boolean newestFirst, StoryVisitor visitor) throws IOException {
+    LatticeReader lattices = lookup.lattices();
+    IdOrder ids = new IdOrder(lookup.corpus());
+    Moments.forEach(
+        lookup.corpus(),
+        candidates,
+        (leaf, moments, own) -> {
+          int document = leaf.base() + own;
+          List<Detection> detections = detector.detect(lattices.read(document), threshold);
+          if (!detections.isEmpty()) {
+            BytesRef id = BytesRef.deepCopyOf(ids.keyOf(document));
+            var place = new Place(document, moments.key(own, newestFirst), id);
+            visitor.visit(place, moments.day(own), detections);
+          }
+        });
   }
 
   private List<Mention> mentions(List<Found> shown) throws IOException {
     Map<Integer, MentionsInStory> stories = new HashMap<>();
     List<Mention> mentions = new ArrayList<>();
     for (Found found : shown) {
-      MentionsInStory story = stories.get(found.document);
+      MentionsInStory story = stories.get(found.place.document);
       if (story == null) {
-        story = new MentionsInStory(found.document, lookup.corpus());
-        stories.put(found.document, story);
+        story = new MentionsInStory(found.place.document, lookup.corpus());
+        stories.put(found.place.document, story);
       }
       mentions.add(story.mention(found.detection));
     }
     return mentions;
   }
 
-  private Comparator<Found> order(Order order) throws IOException {
+  private static Comparator<Found> order(Order order) {
     Comparator<Found> byPlace =
-        Comparator.comparing(Found::document, byDate(order != Order.OLDEST))
+        Comparator.comparing(Found::place, BY_DATE)
             .thenComparingInt(found -> found.detection.firstNode());
     return order == Order.RELEVANCE
         ? Comparator.comparing((Found found) -> !found.detection.exact())
@@ -163,10 +184,9 @@ final class MentionSearch {
         : byPlace;
   }
 
-  private Comparator<Integer> byDate(boolean newestFirst) throws IOException {
-    int[] places = lookup.corpus().chronology();
-    return Comparator.comparingLong(
-            (Integer document) -> -(long) DateRanking.key(places[document], newestFirst))
-        .thenComparingInt(snapshot.statistics()::idRank);
+  private static final class Totals {
+    int mentions;
+    int exact;
+    int stories;
   }
 }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Lookup;
@@ -16,7 +19,9 @@ import org.tingwen.searcher.passage.Highlighter;
 import org.tingwen.searcher.query.Keywords;
 import org.tingwen.searcher.query.QueryPlan;
 import org.tingwen.searcher.ranking.BlockMaxRanking;
+import org.tingwen.searcher.ranking.CloseMatches;
 import org.tingwen.searcher.ranking.DateRanking;
+import org.tingwen.searcher.ranking.IdOrder;
 import org.tingwen.searcher.ranking.Reranking;
 import org.tingwen.searcher.ranking.WeightedTerm;
 
@@ -29,6 +34,8 @@ final class Search {
   private final QueryPlan plan;
   private final List<WeightedTerm> terms;
   private @Nullable Keywords keywords;
+  private @Nullable FixedBitSet close;
+  private @Nullable FixedBitSet allowed;
 
   Search(Lookup lookup, SearchRequest request, Weights weights) throws IOException {
     this.snapshot = lookup.corpus().snapshot();
@@ -44,7 +51,7 @@ final class Search {
   List<Ranked> ranking() throws IOException {
     List<Ranked> ranking = new ArrayList<>();
     for (Scored scored : page(top(0))) {
-      ranking.add(new Ranked(lookup.corpus().id(scored.document), scored.score, scored.scores));
+      ranking.add(new Ranked(snapshot.id(scored.document), scored.score, scored.scores));
     }
     return ranking;
   }
@@ -91,7 +98,8 @@ final class Search {
       return new int[0];
     }
     if (page.order() != Order.RELEVANCE) {
-      return DateRanking.top(found(), plan.clauses(), page.order() == Order.NEWEST, count, lookup);
+      return DateRanking.top(
+          found(), close(), page.order() == Order.NEWEST, count, lookup.corpus());
     }
     return BlockMaxRanking.top(counted(), allowed(), count, lookup);
   }
@@ -102,9 +110,10 @@ final class Search {
 
   /** The stories that are listed, in any order. */
   private FixedBitSet found() throws IOException {
-    FixedBitSet found = holdingAny(counted());
-    if (allowed() instanceof FixedBitSet filtered) {
-      found.and(filtered);
+    FixedBitSet found = WeightedTerm.holdingAny(counted(), lookup.corpus());
+    FixedBitSet limit = allowed();
+    if (limit != null) {
+      found.and(limit);
     }
     return found;
   }
@@ -120,50 +129,60 @@ final class Search {
     return reranks ? Reranking.DEPTH : 0;
   }
 
-  private Bits allowed() throws IOException {
-    List<FixedBitSet> limits = new ArrayList<>();
+  /** Null if nothing limits the search. */
+  private @Nullable FixedBitSet allowed() throws IOException {
+    if (allowed != null) {
+      return allowed;
+    }
     for (List<Query> conditions : List.of(plan.conditions(), request.filter().conditions())) {
       for (Query condition : conditions) {
-        limits.add(snapshot.select(condition));
+        limitTo(snapshot.select(condition));
       }
     }
     if (request.filter().closeOnly()) {
-      limits.add(close());
+      limitTo(holdingMoreThanStraySyllables());
+      limitTo(close());
     }
-    if (limits.isEmpty()) {
-      return new Bits.MatchAllBits(snapshot.documentLimit());
-    }
-    FixedBitSet allowed = limits.get(0);
-    limits.subList(1, limits.size()).forEach(allowed::and);
     return allowed;
   }
 
-  /** The stories that hold enough of the query, and more of it than stray syllables. */
+  private void limitTo(FixedBitSet stories) {
+    if (allowed == null) {
+      allowed = stories;
+    } else {
+      allowed.and(stories);
+    }
+  }
+
   private FixedBitSet close() throws IOException {
-    Highlighter highlighter = new Highlighter(plan, terms);
-    FixedBitSet close = DateRanking.closeMatches(plan.clauses(), lookup);
-    close.and(
-        holdingAny(
-            terms.stream()
-                .filter(term -> highlighter.isStrong(term.clause().field(), term.clause().term()))
-                .toList()));
+    if (close == null) {
+      close = CloseMatches.of(plan.clauses(), lookup);
+    }
     return close;
   }
 
-  private FixedBitSet holdingAny(List<WeightedTerm> wanted) {
-    FixedBitSet holding = new FixedBitSet(snapshot.documentLimit());
-    wanted.forEach(term -> term.postings().forEach((document, count) -> holding.set(document)));
-    return holding;
+  private FixedBitSet holdingMoreThanStraySyllables() throws IOException {
+    Highlighter highlighter = new Highlighter(plan, terms);
+    return WeightedTerm.holdingAny(
+        terms.stream()
+            .filter(term -> highlighter.isStrong(term.clause().field(), term.clause().term()))
+            .toList(),
+        lookup.corpus());
   }
 
   private List<Scored> page(int[] top) throws IOException {
     SearchRequest.Page page = request.page();
     int depth = Math.min(rerankingDepth(), top.length);
-    List<Scored> reranked = page.offset() < depth ? reranked(Arrays.copyOf(top, depth)) : List.of();
+    int first = page.offset() < depth ? 0 : Math.min(page.offset(), top.length);
+    int end = (int) Math.min((long) page.offset() + page.size(), top.length);
+    List<Scored> candidates = scored(Arrays.copyOfRange(top, first, Math.max(end, depth)));
+    if (first < depth) {
+      rerank(candidates.subList(0, depth));
+    }
     List<Scored> scored = new ArrayList<>();
     double ceiling = Double.POSITIVE_INFINITY;
-    for (int i = page.offset(); i < top.length && scored.size() < page.size(); i++) {
-      Scored next = i < depth ? reranked.get(i) : scored(top[i], fieldScores(top[i]));
+    for (int i = page.offset(); i < end; i++) {
+      Scored next = candidates.get(i - first);
       // Ranking was in single precision, so the last digits here could contradict its order.
       double score = Math.min(next.score, ceiling);
       ceiling = page.order() == Order.RELEVANCE ? score : ceiling;
@@ -173,42 +192,37 @@ final class Search {
   }
 
   /** Each field's score is raised alike, so that the score stays their weighted sum. */
-  private List<Scored> reranked(int[] documents) throws IOException {
+  private void rerank(List<Scored> top) throws IOException {
     Reranking reranking = new Reranking(plan, terms, this::keywords, lookup);
-    Arrays.sort(documents);
-    List<Scored> reranked = new ArrayList<>();
-    for (int document : documents) {
-      FieldScores plain = fieldScores(document);
-      double cosine = weights.fuse(plain) / weights.fuse(new FieldScores(1, 1, 1));
+    IdOrder order = new IdOrder(lookup.corpus());
+    Map<Integer, BytesRef> ids = new HashMap<>();
+    top.sort(Comparator.comparingInt(Scored::document));
+    for (int i = 0; i < top.size(); i++) {
+      int document = top.get(i).document;
+      FieldScores plain = top.get(i).scores;
+      double cosine = top.get(i).score / weights.fuse(new FieldScores(1, 1, 1));
       double factor = reranking.factor(document, cosine);
-      reranked.add(
-          scored(
-              document,
-              new FieldScores(
-                  factor * plain.word(), factor * plain.syllable(), factor * plain.pair())));
+      var raised =
+          new FieldScores(factor * plain.word(), factor * plain.syllable(), factor * plain.pair());
+      top.set(i, new Scored(document, weights.fuse(raised), raised));
+      ids.put(document, BytesRef.deepCopyOf(order.keyOf(document)));
     }
-    reranked.sort(
+    top.sort(
         Comparator.comparingDouble((Scored one) -> -one.score)
-            .thenComparingInt(one -> snapshot.statistics().idRank(one.document)));
-    return reranked;
+            .thenComparing(one -> ids.get(one.document)));
   }
 
-  private Scored scored(int document, FieldScores scores) {
-    return new Scored(document, weights.fuse(scores), scores);
-  }
-
-  private FieldScores fieldScores(int document) {
-    double word = 0;
-    double syllable = 0;
-    double pair = 0;
-    for (WeightedTerm term : terms) {
-      double score = term.weight() * term.scoreIn(document);
-      switch (term.clause().field()) {
-        case WORD -> word += score;
-        case SYLLABLE -> syllable += score;
-        case PAIR -> pair += score;
-      }
+  private List<Scored> scored(int[] documents) throws IOException {
+    double[][] sums = WeightedTerm.fieldScores(terms, documents, lookup.corpus());
+    List<Scored> scored = new ArrayList<>();
+    for (int i = 0; i < documents.length; i++) {
+      var scores =
+          new FieldScores(
+              sums[Field.WORD.ordinal()][i],
+              sums[Field.SYLLABLE.ordinal()][i],
+              sums[Field.PAIR.ordinal()][i]);
+      scored.add(new Scored(documents[i], weights.fuse(scores), scores));
     }
-    return new FieldScores(word, syllable, pair);
+    return scored;
   }
 }

@@ -17,6 +17,7 @@ import org.tingwen.searcher.browse.Broadcasts;
 import org.tingwen.searcher.corpus.Corpora;
 import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.corpus.Vitals;
 import org.tingwen.searcher.mention.Mention;
 import org.tingwen.searcher.mention.Mentions;
 import org.tingwen.searcher.passage.Prose;
@@ -58,9 +59,23 @@ public final class Searcher implements Closeable {
     savedWeights = folder.weights();
   }
 
+  /** Whether a {@link #refresh} would move on. It takes microseconds. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isStale() throws IOException {
+    return corpora.use(corpus -> corpus.snapshot().isStale())
+        || !folder.weights().equals(savedWeights);
+  }
+
+  /** Figures of the commit at hand, for monitoring. */
+  @API(status = API.Status.INTERNAL)
+  public Vitals vitals() throws IOException {
+    return corpora.use(Corpus::vitals);
+  }
+
   /** As {@link #refresh}, but sure to have reached the latest commit when it returns. */
   public void awaitRefresh() throws IOException {
     corpora.maybeRefreshBlocking();
+    savedWeights = folder.weights();
   }
 
   /**
@@ -80,6 +95,12 @@ public final class Searcher implements Closeable {
   /** Counts the stories that {@link #search} finds, whatever the page and the order. */
   public Tally tally(SearchRequest request) throws IOException {
     return run(request, Search::tally);
+  }
+
+  /** As {@link #search} and {@link #tally} together, on one commit and for less work. */
+  @API(status = API.Status.INTERNAL)
+  public Map.Entry<Results, Tally> searchAndTally(SearchRequest request) throws IOException {
+    return run(request, search -> Map.entry(search.results(), search.tally()));
   }
 
   /** A page of the mentions that are judged real. */

@@ -2,8 +2,8 @@ package org.tingwen.searcher.similarity;
 
 import java.util.Arrays;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.store.Counts;
-import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.statistics.Counts;
+import org.tingwen.indexer.statistics.Statistics;
 
 /**
  * Okapi BM25 (Robertson, Walker, Jones, Hancock-Beaulieu and Gatford, "Okapi at TREC-3", 1994),
@@ -22,16 +22,11 @@ public final class Bm25Similarity extends Similarity {
   /** How far a story's length is normalized, from 0 to 1. */
   private static final double B = 0.75;
 
-  private final float[] norms;
+  private final double inverseAvgdl;
 
-  public Bm25Similarity(Field field, Snapshot snapshot) {
-    super(snapshot);
-    double avgdl = snapshot.statistics().totalTermCount(field) / Math.max(storyCount, 1);
-    double scale = B * inverse(avgdl);
-    norms =
-        perStory(
-            snapshot,
-            story -> K1 * (1 - B + scale * snapshot.statistics().termCount(field, story)));
+  public Bm25Similarity(Field field, Statistics statistics, int storyCount) {
+    super(storyCount);
+    inverseAvgdl = statistics.stories() * inverse(statistics.totalCount(field));
   }
 
   @Override
@@ -42,9 +37,14 @@ public final class Bm25Similarity extends Similarity {
   }
 
   @Override
-  public float score(int document, int frequency, int docFreq) {
+  public float norm(float vectorLength, float termCount) {
+    return (float) (K1 * (1 - B + B * termCount * inverseAvgdl));
+  }
+
+  @Override
+  public float impact(int frequency, float norm) {
     float tf = (float) Counts.decode(frequency);
-    return tf / (tf + norms[document]);
+    return tf / (tf + norm);
   }
 
   @Override

@@ -2,11 +2,11 @@ package org.tingwen.searcher.similarity;
 
 import java.util.Arrays;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.store.Counts;
-import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.statistics.Counts;
+import org.tingwen.indexer.statistics.Statistics;
 
 /**
- * The vector space model, with exact lengths. Story and query are both tf-idf vectors:
+ * The vector space model. Story and query are both tf-idf vectors:
  *
  * <pre>
  * idf    = ln(N / df)
@@ -16,20 +16,11 @@ import org.tingwen.indexer.store.Snapshot;
  * </pre>
  */
 public final class CosineSimilarity extends Similarity {
-  private static final float[] DAMPED = new float[256];
-
-  static {
-    for (int frequency = 0; frequency < DAMPED.length; frequency++) {
-      DAMPED[frequency] = (float) Counts.damp(Counts.decode(frequency));
-    }
-  }
-
-  private final float[] inverseLengths;
-
-  public CosineSimilarity(Field field, Snapshot snapshot) {
-    super(snapshot);
-    inverseLengths =
-        perStory(snapshot, story -> inverse(snapshot.statistics().vectorLength(field, story)));
+  /**
+   * As a {@link Factory} takes them; a story's vector length is all that it needs of the census.
+   */
+  public CosineSimilarity(Field field, Statistics statistics, int storyCount) {
+    super(storyCount);
   }
 
   @Override
@@ -48,12 +39,13 @@ public final class CosineSimilarity extends Similarity {
   }
 
   @Override
-  public float score(int document, int frequency, int docFreq) {
-    float damped =
-        frequency < DAMPED.length
-            ? DAMPED[frequency]
-            : (float) Counts.damp(Counts.decode(frequency));
-    return damped * inverseLengths[document];
+  public float norm(float vectorLength, float termCount) {
+    return (float) inverse(vectorLength);
+  }
+
+  @Override
+  public float impact(int frequency, float norm) {
+    return Counts.damped(frequency) * norm;
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.tingwen.searcher.similarity;
 
 import java.util.Arrays;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.store.Counts;
-import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.statistics.Counts;
+import org.tingwen.indexer.statistics.Statistics;
 
 /**
  * Query likelihood with Jelinek-Mercer smoothing, as a log ratio to the archive's own model, so
@@ -19,13 +19,12 @@ public final class JelinekMercerSimilarity extends Similarity {
   /** The story's share of the mixture, s. */
   private static final double STORY_SHARE = 0.15;
 
-  private final float[] scales;
+  /** s / (1 - s) * T. */
+  private final double odds;
 
-  public JelinekMercerSimilarity(Field field, Snapshot snapshot) {
-    super(snapshot);
-    double odds = STORY_SHARE / (1 - STORY_SHARE) * snapshot.statistics().totalTermCount(field);
-    scales =
-        perStory(snapshot, story -> odds * inverse(snapshot.statistics().termCount(field, story)));
+  public JelinekMercerSimilarity(Field field, Statistics statistics, int storyCount) {
+    super(storyCount);
+    odds = STORY_SHARE / (1 - STORY_SHARE) * statistics.totalCount(field);
   }
 
   @Override
@@ -36,8 +35,18 @@ public final class JelinekMercerSimilarity extends Similarity {
   }
 
   @Override
-  public float score(int document, int frequency, int docFreq) {
-    return (float) Math.log1p(Counts.decode(frequency) * scales[document] / docFreq);
+  public float norm(float vectorLength, float termCount) {
+    return (float) (odds * inverse(termCount));
+  }
+
+  @Override
+  public float impact(int frequency, float norm) {
+    return (float) Counts.decode(frequency) * norm;
+  }
+
+  @Override
+  public float score(float impact, int docFreq) {
+    return (float) Math.log1p((double) impact / docFreq);
   }
 
   @Override

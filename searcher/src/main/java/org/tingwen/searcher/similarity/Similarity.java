@@ -1,33 +1,35 @@
 package org.tingwen.searcher.similarity;
 
-import java.util.function.IntToDoubleFunction;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.indexer.store.Counts;
-import org.tingwen.indexer.store.Snapshot;
+import org.tingwen.indexer.statistics.Counts;
+import org.tingwen.indexer.statistics.Lengths;
+import org.tingwen.indexer.statistics.Statistics;
 
 /**
  * A scoring model for one field of one commit:
  *
  * <pre>
  * score(query, story) = sum over the query's terms t of weight(t) * score(t, story)
+ * score(t, story)     = score(impact(tf, norm(story)), df)
  * </pre>
  *
- * <p>Neither factor is ever negative, which pruning relies on. In the subclasses' formulas N is the
- * number of stories, df a term's document frequency, tf and qtf its counts in story and query, and
- * dl the story's length in terms. A count may be a fraction, for a recognizer's alternative;
- * damp(c) is 1 + ln c, or c itself below 1.
+ * <p>Neither factor is ever negative, which pruning relies on. A norm and an impact change only
+ * with a census, so they can be cached across commits. In the subclasses' formulas N is the number
+ * of stories, df a term's document frequency, tf and qtf its counts in story and query, and dl the
+ * story's length in terms. A count may be a fraction, for a recognizer's alternative; damp(c) is 1
+ * + ln c, or c itself below 1.
  */
 public abstract sealed class Similarity
     permits CosineSimilarity, Bm25Similarity, JelinekMercerSimilarity {
-  /** Makes a model from a commit's statistics. */
+  /** Makes a model from the last census and a commit's number of stories. */
   public interface Factory {
-    Similarity create(Field field, Snapshot snapshot);
+    Similarity create(Field field, Statistics statistics, int storyCount);
   }
 
   final int storyCount;
 
-  Similarity(Snapshot snapshot) {
-    storyCount = snapshot.size();
+  Similarity(int storyCount) {
+    this.storyCount = storyCount;
   }
 
   /**
@@ -39,25 +41,25 @@ public abstract sealed class Similarity
    */
   public abstract double[] weights(double[] counts, double[] boosts, int[] docFreqs);
 
+  /** What the model needs to know of a story that has these {@link Lengths}. */
+  public abstract float norm(float vectorLength, float termCount);
+
   /**
-   * A term's score in a story, before its weight.
+   * How much a term counts in a story.
    *
-   * @param frequency as {@link Counts} encodes it; 0 scores 0
+   * @param frequency as {@link Counts} encodes it, above 0
    */
-  public abstract float score(int document, int frequency, int docFreq);
+  public abstract float impact(int frequency, float norm);
+
+  /** A term's score in a story, before its weight. It rises with the impact, from 0. */
+  public float score(float impact, int docFreq) {
+    return impact;
+  }
 
   /**
    * The factor that keeps a rare variant of a query's term from outscoring that term by its IDF.
    */
   public abstract double discount(int docFreq, int originalDocFreq);
-
-  static float[] perStory(Snapshot snapshot, IntToDoubleFunction value) {
-    float[] values = new float[snapshot.documentLimit()];
-    for (int document = 0; document < values.length; document++) {
-      values[document] = (float) value.applyAsDouble(document);
-    }
-    return values;
-  }
 
   static double inverse(double value) {
     return value > 0 ? 1 / value : 0;

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.tingwen.searcher.corpus.Corpus;
-import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.corpus.Leaf;
+import org.tingwen.searcher.ranking.LeafNorms;
 import org.tingwen.searcher.ranking.WeightedTerm;
 
 /** Ranks by scoring every story in full, as a check on the searcher's pruning. */
@@ -14,12 +15,21 @@ public final class Exhaustive {
   /** Whether the searcher's top ten are those of exhaustive scoring, ties in rounding apart. */
   public static boolean agrees(Corpus corpus, SearchRequest request) throws IOException {
     Weights weights = request.scoring().ranker().defaultWeights();
-    Search search = new Search(new Lookup(corpus), request.withReranking(false), weights);
+    Search search = new Search(corpus.borrow(), request.withReranking(false), weights);
     double[] scores = new double[corpus.snapshot().documentLimit()];
     for (WeightedTerm term : search.terms()) {
       double weight = term.weight() * weights.of(term.clause().field());
-      term.postings()
-          .forEach((document, frequency) -> scores[document] += weight * term.scoreIn(document));
+      for (Leaf leaf : corpus.leaves()) {
+        float[] norms = new LeafNorms(corpus, leaf).of(term).values();
+        term.postings()
+            .in(leaf)
+            .forEach(
+                (document, frequency) ->
+                    scores[leaf.base() + document] +=
+                        leaf.isLive(document)
+                            ? weight * term.score(frequency, norms[document])
+                            : 0);
+      }
     }
     double[] sorted = Arrays.stream(scores).filter(score -> score > 0).sorted().toArray();
     List<Ranked> found = search.ranking();

@@ -26,6 +26,7 @@ import org.tingwen.indexer.analysis.Occurrence;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.searcher.corpus.Corpus;
+import org.tingwen.searcher.corpus.Lookup;
 
 class ScoringTest {
   private static final String[] WORDS =
@@ -65,6 +66,45 @@ class ScoringTest {
         assertThat(Exhaustive.agrees(corpus, SearchRequest.typed(text).withRanker(ranker)))
             .as(text)
             .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aSearchWithNoRoomForPostingsFindsTheSame() throws IOException {
+    TestIndex index = new TestIndex(folder);
+    change(index, 600);
+    try (Snapshot snapshot = Snapshot.open(IndexFolder.open(change(index, 40)))) {
+      Corpus roomy = new Corpus(snapshot);
+      Corpus cramped = new Corpus(snapshot);
+      Weights weights = Ranker.COSINE.defaultWeights();
+      for (int query = 0; query < 20; query++) {
+        SearchRequest request = SearchRequest.typed("台湾" + text(8)).withCloseMatchesOnly(query % 2 == 0);
+        Search held = new Search(roomy.borrow(), request, weights);
+        Search streamed = new Search(new Lookup(cramped, 0), request, weights);
+
+        assertThat(streamed.ranking()).isNotEmpty().isEqualTo(held.ranking());
+        assertThat(streamed.tally()).isEqualTo(held.tally());
+      }
+      assertThat(roomy.vitals().cachedBytes()).isPositive();
+      assertThat(cramped.vitals().cachedBytes()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Ranker.class)
+  void aSearcherThatFollowsTheIndexAnswersAsANewOneDoes(Ranker ranker) throws IOException {
+    TestIndex index = new TestIndex(folder);
+    try (Searcher following = Searcher.open(change(index, 500))) {
+      for (int round = 0; round < 6; round++) {
+        try (Searcher fresh = Searcher.open(change(index, 30))) {
+          following.refresh();
+          for (String query : List.of("台湾", "的经济", "jingji 银行", text(8) + "发展")) {
+            SearchRequest request = SearchRequest.typed(query).withRanker(ranker);
+            assertThat(following.rank(request)).isNotEmpty().isEqualTo(fresh.rank(request));
+            assertThat(following.tally(request)).isEqualTo(fresh.tally(request));
+          }
+        }
       }
     }
   }

@@ -32,6 +32,11 @@ public final class WorkQueue {
     this.turns = new Semaphore(turns, true);
   }
 
+  /** About how many wait for a turn. */
+  public int waiting() {
+    return turns.getQueueLength();
+  }
+
   /** Takes a place and then a turn, for work that needs nothing more from the client. */
   public <T> T run(Work<T> work) throws IOException {
     return withPlace(() -> withTurn(work));

@@ -107,7 +107,6 @@ public final class BrowseRoutes {
   }
 
   public void health(Context context) throws IOException {
-    searcher.refresh();
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("status", "ok");
     JsonResponse.send(context, json.put("stories", searcher.storyCount()));
   }
@@ -117,7 +116,6 @@ public final class BrowseRoutes {
         context,
         queue.run(
             () -> {
-              searcher.refresh();
               ObjectNode json = JsonNodeFactory.instance.objectNode();
               filling.accept(json);
               return json;

@@ -22,6 +22,7 @@ import org.tingwen.web.http.JsonBody;
 import org.tingwen.web.http.JsonResponse;
 import org.tingwen.web.http.Refusal;
 import org.tingwen.web.http.WorkQueue;
+import org.tingwen.web.operation.IndexFollower;
 
 /**
  * The routes that change transcripts and names. What they change is searchable when they answer.
@@ -34,13 +35,19 @@ public final class EditRoutes {
   private final WorkQueue queue = new WorkQueue("corrections", 8, 1);
 
   private final Searcher searcher;
+  private final IndexFollower follower;
   private final Lookups lookups;
   private final StoryRoutes stories;
   private final @Nullable Corrections corrections;
 
   public EditRoutes(
-      Searcher searcher, Lookups lookups, StoryRoutes stories, @Nullable Corrections corrections) {
+      Searcher searcher,
+      IndexFollower follower,
+      Lookups lookups,
+      StoryRoutes stories,
+      @Nullable Corrections corrections) {
     this.searcher = searcher;
+    this.follower = follower;
     this.lookups = lookups;
     this.stories = stories;
     this.corrections = corrections;
@@ -160,14 +167,14 @@ public final class EditRoutes {
     if (query != null) {
       SearchParameters.typed(query);
     }
-    return corrections.editor();
+    return corrections.editor().withUpkeepBy(follower.upkeep());
   }
 
   private <T> T apply(WorkQueue.Work<T> edit) throws IOException {
     return queue.run(
         () -> {
           try {
-            searcher.awaitRefresh();
+            follower.awaitLatest();
             return edit.run();
           } catch (LockObtainFailedException e) {
             throw new Refusal(
@@ -176,7 +183,7 @@ public final class EditRoutes {
           } catch (Editor.StaleException e) {
             throw new Refusal(HttpStatus.CONFLICT, String.valueOf(e.getMessage()));
           } finally {
-            searcher.awaitRefresh();
+            follower.awaitLatest();
           }
         });
   }

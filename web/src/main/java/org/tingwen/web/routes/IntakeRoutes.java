@@ -21,6 +21,7 @@ import org.tingwen.web.http.Refusal;
 import org.tingwen.web.http.WorkQueue;
 import org.tingwen.web.intake.ArchiveWatch;
 import org.tingwen.web.intake.UploadFolder;
+import org.tingwen.web.operation.IndexFollower;
 
 /** The routes that take recordings in, and tell how their indexing goes. */
 public final class IntakeRoutes {
@@ -40,12 +41,17 @@ public final class IntakeRoutes {
 
   private final WorkQueue queue = new WorkQueue("uploads", 4, 4);
   private final Searcher searcher;
+  private final IndexFollower follower;
   private final @Nullable ArchiveWatch watch;
   private final @Nullable UploadFolder uploads;
 
   public IntakeRoutes(
-      Searcher searcher, @Nullable ArchiveWatch watch, @Nullable UploadFolder uploads) {
+      Searcher searcher,
+      IndexFollower follower,
+      @Nullable ArchiveWatch watch,
+      @Nullable UploadFolder uploads) {
     this.searcher = searcher;
+    this.follower = follower;
     this.watch = watch;
     this.uploads = uploads;
   }
@@ -53,7 +59,7 @@ public final class IntakeRoutes {
   public void indexing(Context context) throws IOException {
     // Read first, so that a pass which is said to be over has its stories and failures counted.
     ArchiveWatch.Progress progress = watch == null ? null : watch.progress();
-    searcher.refresh();
+    follower.awaitLatest();
     Broadcasts broadcasts = searcher.broadcasts();
     Optional<RunLog.Run> run = broadcasts.lastRun();
     Path archive = broadcasts.archive();

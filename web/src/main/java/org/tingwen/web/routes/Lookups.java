@@ -39,7 +39,6 @@ public final class Lookups {
 
   static Story story(Searcher searcher, Context context) throws IOException {
     String id = new Parameters(context).required("id");
-    searcher.refresh();
     return story(searcher, id);
   }
 
@@ -72,7 +71,6 @@ public final class Lookups {
                       new Refusal(
                           HttpStatus.NOT_FOUND, "story " + story.id() + " has no recording"));
     }
-    searcher.refresh();
     return found(searcher.broadcasts().programme(name), name);
   }
 
@@ -87,7 +85,6 @@ public final class Lookups {
           versionOf(clip, "of story " + story.id()),
           new Interval(clip.start(), clip.end()));
     }
-    searcher.refresh();
     Clip last = found(searcher.broadcasts().lastClip(name), name);
     RecordingVersion recording = versionOf(last, name);
     return new Reel(

@@ -94,7 +94,6 @@ public final class MentionRoutes {
 
   /** The limits on names are checked only once the search has begun. */
   private <T> T ask(WorkQueue.Work<T> search) throws IOException {
-    searcher.refresh();
     try {
       return search.run();
     } catch (IllegalArgumentException e) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.Map;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.searcher.search.Results;
 import org.tingwen.searcher.search.SearchRequest;
@@ -64,7 +65,6 @@ public final class SearchRoutes {
   }
 
   private void export(SearchRequest request, boolean all, Spreadsheet sheet) throws IOException {
-    searcher.refresh();
     Results results;
     int offset = 0;
     do {
@@ -85,8 +85,9 @@ public final class SearchRoutes {
         .searches()
         .withTurn(
             () -> {
-              searcher.refresh();
-              Results results = searcher.search(request);
+              Map.Entry<Results, Tally> both =
+                  parameters.wantsTally() ? searcher.searchAndTally(request) : null;
+              Results results = both == null ? searcher.search(request) : both.getKey();
               ObjectNode json = results.toJson();
               for (int i = 0; i < results.hits().size(); i++) {
                 ObjectNode hit =
@@ -95,8 +96,8 @@ public final class SearchRoutes {
                   StoryResponse.addSource(hit, results.hits().get(i).story(), searcher);
                 }
               }
-              if (parameters.wantsTally()) {
-                Tally tally = searcher.tally(request);
+              if (both != null) {
+                Tally tally = both.getValue();
                 ObjectNode days = json.put("total", tally.total()).putObject("days");
                 tally.byDay().forEach((day, count) -> days.put(day.toString(), count));
               }

@@ -4,7 +4,7 @@ import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.HEAD;
 import static io.javalin.http.HandlerType.POST;
 
-import io.javalin.config.RoutesConfig;
+import io.javalin.config.JavalinConfig;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.util.List;
@@ -14,6 +14,8 @@ import org.tingwen.searcher.search.Searcher;
 import org.tingwen.web.access.AccessToken;
 import org.tingwen.web.http.Queues;
 import org.tingwen.web.media.Studio;
+import org.tingwen.web.operation.IndexFollower;
+import org.tingwen.web.operation.Metrics;
 import org.tingwen.web.routes.BrowseRoutes;
 import org.tingwen.web.routes.EditRoutes;
 import org.tingwen.web.routes.IntakeRoutes;
@@ -24,14 +26,23 @@ import org.tingwen.web.routes.SearchRoutes;
 import org.tingwen.web.routes.SpokenQueries;
 import org.tingwen.web.routes.StoryRoutes;
 
-/** The routes under {@code /api}, which {@code openapi.json} describes. All need the token. */
+/** The routes that {@code openapi.json} describes. All need the token. */
 final class Api {
   record Route(HandlerType method, String path, Handler handler) {}
 
   private final AccessToken token;
+  private final IndexFollower follower;
+  private final Metrics metrics;
   private final List<Route> routes;
 
-  Api(Searcher searcher, IOSupplier<Recognizer> recognizer, ServerOptions options, Queues queues) {
+  Api(
+      Searcher searcher,
+      IOSupplier<Recognizer> recognizer,
+      ServerOptions options,
+      Queues queues,
+      IndexFollower follower) {
+    this.follower = follower;
+    metrics = new Metrics(searcher, queues);
     token = new AccessToken(options.token());
     boolean editable = options.corrections() != null;
     var studio = new Studio();
@@ -39,9 +50,9 @@ final class Api {
     var searches = new SearchRoutes(searcher, new SpokenQueries(recognizer), queues);
     var stories = new StoryRoutes(searcher, lookups, studio, queues.searches(), editable);
     var browsing = new BrowseRoutes(searcher, queues.searches(), editable);
-    var edits = new EditRoutes(searcher, lookups, stories, options.corrections());
+    var edits = new EditRoutes(searcher, follower, lookups, stories, options.corrections());
     var media = new MediaRoutes(lookups, studio);
-    var intake = new IntakeRoutes(searcher, options.watch(), options.uploads());
+    var intake = new IntakeRoutes(searcher, follower, options.watch(), options.uploads());
     var mentions = new MentionRoutes(searcher, queues);
     routes =
         List.of(
@@ -73,20 +84,24 @@ final class Api {
             new Route(GET, "/api/clip", media::clip),
             new Route(GET, "/api/indexing", intake::indexing),
             new Route(POST, "/api/uploads", intake::upload),
-            new Route(POST, "/api/session", token::setCookie));
+            new Route(POST, "/api/session", token::setCookie),
+            new Route(GET, "/metrics", metrics::scrape));
   }
 
   List<Route> routes() {
     return routes;
   }
 
-  void addTo(RoutesConfig config) {
+  void addTo(JavalinConfig config) {
+    config.requestLogger.http(metrics::count);
     for (Route route : routes) {
-      config.addHttpHandler(
+      config.routes.addHttpHandler(
           route.method(),
           route.path(),
           context -> {
+            Metrics.label(context, route.path());
             token.require(context);
+            follower.catchUp();
             route.handler().handle(context);
           });
     }

@@ -28,6 +28,7 @@ import org.tingwen.web.access.Certificates;
 import org.tingwen.web.access.RequestGuard;
 import org.tingwen.web.http.Errors;
 import org.tingwen.web.http.Queues;
+import org.tingwen.web.operation.IndexFollower;
 
 /**
  * A running server. It follows the index as that is updated.
@@ -46,10 +47,13 @@ public final class SearchServer implements AutoCloseable {
   private static final int PENDING_CONNECTIONS = 256;
 
   private final Javalin javalin;
+  private final IndexFollower follower;
   private final InetAddress listening;
   private final String scheme;
 
-  private SearchServer(Javalin javalin, InetAddress listening, String scheme) {
+  private SearchServer(
+      Javalin javalin, IndexFollower follower, InetAddress listening, String scheme) {
+    this.follower = follower;
     this.scheme = scheme;
     this.javalin = javalin;
     this.listening = listening;
@@ -80,15 +84,18 @@ public final class SearchServer implements AutoCloseable {
     Certificates certificates = options.certificates();
     SSLContext tls = certificates == null ? null : certificates.load();
     ServerSocketChannel socket = bind(host, options);
+    var follower = new IndexFollower(searcher);
     Javalin javalin =
         Javalin.create(
             config -> {
               configure(config);
               config.jetty.addConnector((server, http) -> connector(server, http, tls, socket));
               config.routes.before(new RequestGuard(options.host(), options.allowedHosts()));
-              new Api(searcher, recognizer, options, queues).addTo(config.routes);
+              new Api(searcher, recognizer, options, queues, follower).addTo(config);
             });
-    return new SearchServer(javalin.start(), host, tls == null ? "http" : "https");
+    javalin.start();
+    follower.start();
+    return new SearchServer(javalin, follower, host, tls == null ? "http" : "https");
   }
 
   /** The address of the page, as seen from this machine. */
@@ -111,6 +118,7 @@ public final class SearchServer implements AutoCloseable {
   @Override
   public void close() {
     javalin.stop();
+    follower.close();
   }
 
   private static void configure(JavalinConfig config) {

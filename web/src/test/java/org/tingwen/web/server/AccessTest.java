@@ -23,6 +23,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tingwen.web.operation.IndexFollower;
 
 /** The token and TLS. */
 class AccessTest {
@@ -39,12 +40,37 @@ class AccessTest {
   @Test
   void everyRouteNeedsTheToken() throws Exception {
     for (Api.Route route :
-        new Api(site.searcher, FakeRecognizer::new, OPTIONS, site.queues).routes()) {
+        new Api(
+                site.searcher,
+                FakeRecognizer::new,
+                OPTIONS,
+                site.queues,
+                new IndexFollower(site.searcher))
+            .routes()) {
       var request = site.request(route.path() + "?id=short&q=a");
       request.method(route.method().name(), BodyPublishers.noBody());
       assertThat(site.send(request).status()).as(route.path()).isEqualTo(401);
       assertThat(site.send(request.header("Authorization", "Bearer open")).status()).isEqualTo(401);
     }
+  }
+
+  @Test
+  void metricsCountRequestsByRouteAndHoldNothingThatWasAsked() throws Exception {
+    site.send(signIn(site.request("api/search?q=secret")).GET());
+
+    // A request is counted only after its answer has gone out.
+    String counted =
+        "tingwen_requests_seconds_count{method=\"GET\",route=\"/api/search\",status=\"200\"} 1";
+    String metrics = "";
+    for (int attempt = 0; attempt < 100 && !metrics.contains(counted); attempt++) {
+      metrics = site.send(signIn(site.request("metrics")).GET()).text();
+    }
+
+    assertThat(metrics)
+        .contains(counted, "tingwen_stories " + site.searcher.storyCount() + ".0")
+        .contains(
+            "tingwen_drift_ratio 0.0", "tingwen_recordings_waiting 0.0", "jvm_memory_used_bytes")
+        .doesNotContain("secret");
   }
 
   @Test

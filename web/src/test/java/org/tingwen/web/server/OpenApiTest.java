@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tingwen.web.media.Wav;
+import org.tingwen.web.operation.IndexFollower;
 import org.tingwen.web.server.Site.Answer;
 
 /** Holds the description to the server. */
@@ -36,7 +37,13 @@ class OpenApiTest {
       path.getValue().fieldNames().forEachRemaining(verb -> described.add(verb + path.getKey()));
     }
     assertThat(
-            new Api(site.searcher, FakeRecognizer::new, new ServerOptions(), site.queues).routes())
+            new Api(
+                    site.searcher,
+                    FakeRecognizer::new,
+                    new ServerOptions(),
+                    site.queues,
+                    new IndexFollower(site.searcher))
+                .routes())
         .map(route -> route.method().name().toLowerCase(Locale.ROOT) + route.path())
         .containsExactlyInAnyOrderElementsOf(described);
   }

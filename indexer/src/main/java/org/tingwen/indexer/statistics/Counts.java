@@ -1,4 +1,4 @@
-package org.tingwen.indexer.store;
+package org.tingwen.indexer.statistics;
 
 /**
  * How often a term occurs in a story, as the integer that Lucene keeps for a frequency. Whole
@@ -7,6 +7,14 @@ package org.tingwen.indexer.store;
  */
 public final class Counts {
   private static final int STEPS = 16;
+
+  private static final float[] DAMPED = new float[256];
+
+  static {
+    for (int frequency = 0; frequency < DAMPED.length; frequency++) {
+      DAMPED[frequency] = (float) damp(decode(frequency));
+    }
+  }
 
   private Counts() {}
 
@@ -20,8 +28,13 @@ public final class Counts {
     return count <= 1 ? count : 1 + Math.log(count);
   }
 
+  /** The {@linkplain #damp weight} of the count that a frequency stands for. */
+  public static float damped(int frequency) {
+    return frequency < DAMPED.length ? DAMPED[frequency] : (float) damp(decode(frequency));
+  }
+
   /** The frequency for a count, which is 0 if the count is too small to keep. */
-  static int encode(double count) {
+  public static int encode(double count) {
     return (int) (count < 1 ? Math.round(count * STEPS) : Math.round(count) + STEPS - 1);
   }
 }

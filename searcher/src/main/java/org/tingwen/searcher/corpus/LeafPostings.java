@@ -1,0 +1,63 @@
+package org.tingwen.searcher.corpus;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.lucene.util.FixedBitSet;
+import org.tingwen.indexer.statistics.Counts;
+import org.tingwen.indexer.statistics.Postings;
+
+/**
+ * A term's postings in one segment, in memory, with its frequencies as {@link Counts} encodes them.
+ * They include the stories that are removed, so they hold for every commit that has the segment.
+ */
+public abstract sealed class LeafPostings permits SparsePostings, DensePostings {
+  /** Takes one story that holds the term. */
+  public interface Visitor {
+    void visit(int document, int frequency);
+  }
+
+  /** Of an object with its arrays, when they are empty. */
+  static final int OVERHEAD_BYTES = 80;
+
+  private static final int OVERFLOW = 0xff;
+
+  private final byte[] frequencies;
+
+  /** The frequencies that do not fit a byte, by their places. */
+  private final Map<Integer, Integer> overflows;
+
+  LeafPostings(Postings postings) {
+    frequencies = new byte[postings.size()];
+    Map<Integer, Integer> large = new HashMap<>();
+    for (int i = 0; i < frequencies.length; i++) {
+      frequencies[i] = (byte) Math.min(postings.frequency(i), OVERFLOW);
+      if (postings.frequency(i) > OVERFLOW) {
+        large.put(i, postings.frequency(i));
+      }
+    }
+    overflows = Map.copyOf(large);
+  }
+
+  public final int size() {
+    return frequencies.length;
+  }
+
+  /** In the story that has this place among those that hold the term. */
+  public final int frequency(int place) {
+    int frequency = Byte.toUnsignedInt(frequencies[place]);
+    return frequency < OVERFLOW ? frequency : overflows.getOrDefault(place, OVERFLOW);
+  }
+
+  /** The frequency in a story, which is 0 if it lacks the term. */
+  public abstract int frequencyIn(int document);
+
+  public abstract void forEach(Visitor visitor);
+
+  abstract int countLive(FixedBitSet live);
+
+  /** Sets the bits of the segment's live stories that hold the term, in a set of the commit's. */
+  abstract void addTo(FixedBitSet stories, Leaf leaf);
+
+  /** About how much memory these take. */
+  abstract int ramBytes();
+}

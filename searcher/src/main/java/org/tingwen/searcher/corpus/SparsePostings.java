@@ -1,0 +1,58 @@
+package org.tingwen.searcher.corpus;
+
+import java.util.Arrays;
+import org.apache.lucene.util.FixedBitSet;
+import org.tingwen.indexer.statistics.Postings;
+
+/** A rare term, as a sorted list. */
+public final class SparsePostings extends LeafPostings {
+  static final SparsePostings NONE = new SparsePostings(new Postings());
+
+  private final int[] documents;
+
+  SparsePostings(Postings postings) {
+    super(postings);
+    documents = new int[postings.size()];
+    Arrays.setAll(documents, postings::document);
+  }
+
+  public int document(int place) {
+    return documents[place];
+  }
+
+  @Override
+  public int frequencyIn(int document) {
+    int place = Arrays.binarySearch(documents, document);
+    return place < 0 ? 0 : frequency(place);
+  }
+
+  @Override
+  public void forEach(Visitor visitor) {
+    for (int place = 0; place < documents.length; place++) {
+      visitor.visit(documents[place], frequency(place));
+    }
+  }
+
+  @Override
+  int countLive(FixedBitSet live) {
+    int count = 0;
+    for (int document : documents) {
+      count += live.get(document) ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  void addTo(FixedBitSet stories, Leaf leaf) {
+    for (int document : documents) {
+      if (leaf.isLive(document)) {
+        stories.set(leaf.base() + document);
+      }
+    }
+  }
+
+  @Override
+  int ramBytes() {
+    return size() == 0 ? 0 : OVERHEAD_BYTES + (Integer.BYTES + 1) * size();
+  }
+}
