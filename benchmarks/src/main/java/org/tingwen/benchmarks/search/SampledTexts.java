@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,18 +22,25 @@ import org.tingwen.searcher.search.TestIndex;
 import org.tukaani.xz.XZInputStream;
 
 /** Stories and queries for the benchmark, cut from real text by a fixed seed. */
-final class SampledTexts {
+public final class SampledTexts {
   private static final int SHORTEST_STORY = 100;
   private static final int LONGEST_STORY = 300;
+
+  private static final LocalDate FIRST_DAY = LocalDate.of(2015, 1, 1);
 
   private final Random random = new Random(1);
   private final List<String> stories = new ArrayList<>();
 
   /** Takes so many stories at random from the compressed JSON Lines files in a folder. */
-  SampledTexts(Path folder, int count) throws IOException {
+  public SampledTexts(Path folder, int count) throws IOException {
+    this(folder, count, SHORTEST_STORY, LONGEST_STORY);
+  }
+
+  /** The same, for stories of from and to so many characters. */
+  public SampledTexts(Path folder, int count, int shortest, int longest) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(f -> f.toString().endsWith(".jsonl.xz")).sorted().toList()) {
-        cut(file);
+        cut(file, shortest, longest);
       }
     }
     Collections.shuffle(stories, random);
@@ -40,7 +49,7 @@ final class SampledTexts {
     stories.replaceAll(story -> NormalizedText.of(story).text());
   }
 
-  List<String> stories() {
+  public List<String> stories() {
     return stories;
   }
 
@@ -53,8 +62,26 @@ final class SampledTexts {
             .toList());
   }
 
+  /** Writes some of the stories, spread over the days of ten years and over eight stations. */
+  public void writeDated(Path file, int from, int to) throws IOException {
+    Iterable<String> lines =
+        () ->
+            IntStream.range(from, to)
+                .mapToObj(
+                    i ->
+                        TestIndex.story("s" + i, stories.get(i))
+                            .put(
+                                "date",
+                                FIRST_DAY.plusDays(3650L * (i - from) / (to - from)).toString())
+                            .put("station", "station " + i % 8)
+                            .toString())
+                .iterator();
+    Files.createDirectories(Objects.requireNonNull(file.getParent()));
+    Files.write(file, lines);
+  }
+
   /** Queries of one to three words of a story, each of two characters or more. */
-  List<String> shortQueries(int count) {
+  public List<String> shortQueries(int count) {
     return Stream.generate(
             () -> {
               List<String> words = new ArrayList<>();
@@ -86,7 +113,7 @@ final class SampledTexts {
     return stories.get(random.nextInt(stories.size()));
   }
 
-  private void cut(Path file) throws IOException {
+  private void cut(Path file, int shortest, int longest) throws IOException {
     StringBuilder text = new StringBuilder();
     try (InputStream in = new XZInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       new ObjectMapper()
@@ -94,8 +121,8 @@ final class SampledTexts {
           .<JsonNode>readValues(in)
           .forEachRemaining(json -> text.append(json.path("contents").asText()).append('\n'));
     }
-    for (int start = 0; start + 2 * LONGEST_STORY < text.length(); ) {
-      int end = text.offsetByCodePoints(start, random.nextInt(SHORTEST_STORY, LONGEST_STORY + 1));
+    for (int start = 0; start + 2 * longest < text.length(); ) {
+      int end = text.offsetByCodePoints(start, random.nextInt(shortest, longest + 1));
       stories.add(text.substring(start, end));
       start = end;
     }
