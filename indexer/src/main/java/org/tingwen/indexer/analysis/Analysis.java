@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The terms of one text. Immutable. */
 public final class Analysis {
   private final Map<Field, List<Occurrence>> written;
   private final Map<Field, List<Occurrence>> alternatives;
 
-  Analysis(Map<Field, List<Occurrence>> written, Map<Field, List<Occurrence>> alternatives) {
+  @API(status = API.Status.INTERNAL)
+  public Analysis(Map<Field, List<Occurrence>> written, Map<Field, List<Occurrence>> alternatives) {
     this.written = written;
     this.alternatives = alternatives;
   }

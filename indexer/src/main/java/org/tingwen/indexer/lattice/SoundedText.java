@@ -17,11 +17,6 @@ public record SoundedText(SoundLattice lattice, List<Sound> written) {
   /** A less likely alternative changes no decision, and takes room. */
   private static final double MIN_POSTERIOR = 0.005;
 
-  /** Of the text alone, which has the same nodes as with any timed words. */
-  public static SoundedText written(String text, Analysis analysis, MandarinAnalyzer analyzer) {
-    return of(text, analysis, List.of(), false, analyzer);
-  }
-
   /** The timed words, if there are any, give confidences and perhaps alternatives. */
   public static SoundedText of(
       String text,
@@ -65,15 +60,5 @@ public record SoundedText(SoundLattice lattice, List<Sound> written) {
         }
       }
     }
-  }
-
-  /** The offset in the text at which a stretch starts that starts at a node. */
-  public int start(int node) {
-    return written.get(node).start();
-  }
-
-  /** The offset in the text at which a stretch ends that ends at a node. */
-  public int end(int node) {
-    return written.get(node - 1).end();
   }
 }

@@ -23,7 +23,7 @@ public record Commit(Settings settings, long revision) {
    * Of the Lucene documents and the terms in them. The first had no new words and no models. The
    * second counted samples for its times, and did not record which corrections a story had. The
    * third had no lattices, slots, spellings, aliases or positions in titles. The fourth had no
-   * serials, and wrote every story's lengths anew with each commit.
+   * serials or digests, and wrote every story's lengths anew with each commit.
    */
   private static final int VERSION = 5;
 

@@ -34,7 +34,9 @@ import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.analysis.Occurrence;
 import org.tingwen.indexer.analysis.Spellings;
-import org.tingwen.indexer.lattice.SoundLattice;
+import org.tingwen.indexer.digest.Digest;
+import org.tingwen.indexer.digest.DigestFormat;
+import org.tingwen.indexer.lattice.SoundedText;
 import org.tingwen.indexer.statistics.Lengths;
 import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.indexer.story.Story;
@@ -67,6 +69,7 @@ public final class Schema {
   static final String SLOT = "slot";
   static final String STORY = "story";
   static final String LATTICE = "lattice";
+  static final String DIGEST = "digest";
 
   private static final String STATION = "station";
   private static final FieldType COUNTED = indexed(IndexOptions.DOCS_AND_FREQS);
@@ -144,8 +147,7 @@ public final class Schema {
     document.add(new NumericDocValuesField(LINE, origin.line()));
     document.add(new BinaryDocValuesField(SLOT, Slot.encode(story)));
     document.add(new StoredField(STORY, StoryJson.write(story, settings.archive())));
-    Analysis text =
-        analyzer.analyze(story.text(), settings.alternatives() ? story.words() : List.of());
+    Analysis text = settings.analysis(story, analyzer);
     Map<Field, Map<String, Double>> terms = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
       Map<String, Double> counts = terms.computeIfAbsent(field, text::counts);
@@ -154,8 +156,10 @@ public final class Schema {
     document.add(new BinaryDocValuesField(Lengths.WRITTEN, Lengths.encode(terms, statistics)));
     document.add(terms(PART, TermStream.counted(parts(story.text(), text)), COUNTED));
     document.add(characters(CHARACTER, story.text()));
-    SoundLattice lattice = settings.sounded(story, text, analyzer).lattice();
-    document.add(new BinaryDocValuesField(LATTICE, lattice.bytes()));
+    SoundedText sounded = settings.sounded(story, text, analyzer);
+    document.add(new BinaryDocValuesField(LATTICE, sounded.lattice().bytes()));
+    Digest digest = Digest.of(story, text, sounded);
+    document.add(new BinaryDocValuesField(DIGEST, DigestFormat.write(digest, story.text())));
     if (story.clip() != null) {
       document.add(terms(CHECKSUM, TermStream.sequence(List.of(story.clip().checksum())), COUNTED));
     }

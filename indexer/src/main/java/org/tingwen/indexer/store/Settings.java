@@ -71,6 +71,11 @@ public record Settings(
         Mandarin.standard().withNewWords(kept).withUserWords(allUserWords()));
   }
 
+  /** A story's terms, as the index has them. */
+  public Analysis analysis(Story story, MandarinAnalyzer analyzer) {
+    return analyzer.analyze(story.text(), alternatives ? story.words() : List.of());
+  }
+
   /** A story's sounds, as the index keeps them. */
   public SoundedText sounded(Story story, Analysis analysis, MandarinAnalyzer analyzer) {
     return SoundedText.of(story.text(), analysis, story.words(), alternatives, analyzer);

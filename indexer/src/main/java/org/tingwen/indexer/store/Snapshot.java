@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
@@ -34,6 +35,10 @@ import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.tingwen.indexer.analysis.Analysis;
+import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.digest.Digest;
+import org.tingwen.indexer.digest.DigestFormat;
 import org.tingwen.indexer.statistics.Census;
 import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.indexer.story.Story;
@@ -182,6 +187,24 @@ public final class Snapshot implements Closeable {
 
   public Story story(int document) throws IOException {
     return StoryJson.read(stored(document), settings().archive());
+  }
+
+  /**
+   * The digest of a document's story. The analyzer is for an index of an older format, which has
+   * none stored.
+   *
+   * @param wantedSounds as {@link DigestFormat#read} takes them
+   */
+  public Digest digest(
+      int document, Story story, MandarinAnalyzer analyzer, IntPredicate wantedSounds)
+      throws IOException {
+    LeafReaderContext leaf = leafOf(document);
+    BinaryDocValues digests = DocValues.getBinary(leaf.reader(), Schema.DIGEST);
+    if (digests.advanceExact(document - leaf.docBase)) {
+      return DigestFormat.read(digests.binaryValue(), story.text(), wantedSounds);
+    }
+    Analysis analysis = settings().analysis(story, analyzer);
+    return Digest.of(story, analysis, settings().sounded(story, analysis, analyzer));
   }
 
   /** A story with audio, whose clip has no words or turns. It is read many times faster. */

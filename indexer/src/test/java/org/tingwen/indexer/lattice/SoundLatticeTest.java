@@ -46,6 +46,7 @@ class SoundLatticeTest {
                     lattice.character(lattice.firstArc(b)),
                     lattice.isAlternative(lattice.firstArc(b))))
         .containsExactly(tuple(0, 2, '太', true), tuple(2, 5, '2', false));
-    assertThat(text.substring(sounded.start(2), sounded.end(5))).isEqualTo("28");
+    assertThat(text.substring(sounded.written().get(2).start(), sounded.written().get(4).end()))
+        .isEqualTo("28");
   }
 }

@@ -21,6 +21,9 @@ public final class CoreDictionary implements WordTrie {
   /** Longer entries are compounds, which are better searched and recognized by their parts. */
   private static final int LONGEST_WORD = 4;
 
+  private static final int DEPTH_SHIFT = 24;
+  private static final int NODE_MASK = (1 << DEPTH_SHIFT) - 1;
+
   private final int[] data;
 
   /** Where each word's counts start. */
@@ -53,22 +56,24 @@ public final class CoreDictionary implements WordTrie {
   // The nodes we hand out also carry their depth, so that a walk can stop at the longest word.
   @Override
   public int child(int node, char c) {
-    int depth = node / nodes;
-    int base = base(node % nodes);
+    int depth = node >>> DEPTH_SHIFT;
+    int base = base(node & NODE_MASK);
     int child = base + c + 1;
     boolean allowed = depth < LONGEST_WORD && Han.isCommon(c);
-    return allowed && child < nodes && check(child) == base ? (depth + 1) * nodes + child : NONE;
+    return allowed && child < nodes && check(child) == base
+        ? (depth + 1) << DEPTH_SHIFT | child
+        : NONE;
   }
 
   @Override
   public int frequency(int node) {
-    int leaf = base(node % nodes);
+    int leaf = base(node & NODE_MASK);
     return check(leaf) == leaf && base(leaf) < 0 ? data[record(leaf)] : 0;
   }
 
   @Override
   public char wordClass(int node) {
-    return classOfTag[data[record(base(node % nodes)) + 2]];
+    return classOfTag[data[record(base(node & NODE_MASK)) + 2]];
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.tingwen.recognizer.items;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.tingwen.recognizer.items.Terms.Term;
 import org.tingwen.recognizer.linear.WeightTable;
@@ -34,12 +37,15 @@ public final class Headliner {
   private static final String CONTENT_CLASSES = "nNjxvi";
   private static final String FUNCTION_CLASSES = "upcdrymqf";
 
-  /** Asides, and a day that the sentence can do without. */
+  /** Asides, and a day that the sentence can do without. Looking ahead first is for speed. */
   private static final Pattern DISPENSABLE =
       Pattern.compile(
-          "[（(][^（()）]{0,40}[）)]|(?<![在于於从從到至自本上下每的\\d年])(?:[当當]地[时時][间間])?+"
+          "(?=[（(当當星周週\\d今昨近日])(?:[（(][^（()）]{0,40}[）)]|(?<![在于於从從到至自本上下每的\\d年])(?:[当當]地[时時][间間])?+"
               + "(?:(?:星期|[周週])[一二三四五六日天]|\\d++月\\d++[日号號]|[今昨][天日]|近日|日前)++"
-              + "(?:[上中下]午|凌晨|清晨|早上|晚[上间間])?+(?![的起以前后後至到是\\d])");
+              + "(?:[上中下]午|凌晨|清晨|早上|晚[上间間])?+(?![的起以前后後至到是\\d]))");
+
+  private static final Pattern QUOTES = Pattern.compile("[“”「」『』《》\"]");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private static final class BuiltIn {
     static final WeightTable WEIGHTS = WeightTable.builtIn(Headliner.class, FILE);
@@ -68,23 +74,27 @@ public final class Headliner {
 
   /** Empty if the story has no words. */
   public String headline() {
-    String best = "";
+    int[] earlier = earlierOccurrences();
+    double[] cutCosts = new double[terms.size()];
+    Arrays.setAll(cutCosts, this::cutCost);
+    int bestStart = 0;
+    int bestLength = 0;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int first = 0; first < terms.size() && (first == 0 || startOf(first) < LEAD); first++) {
       double shared = 0;
-      List<String> taken = new ArrayList<>();
+      double startCost = startCost(first);
       for (int last = first; last < terms.size(); last++) {
         Term term = terms.get(last);
         int length = term.end() - startOf(first);
         if (length > LONGEST && last > first) {
           break;
         }
-        shared += taken.contains(term.text()) ? 0 : chances[last] * term.text().length();
-        taken.add(term.text());
-        double score = 2 * shared / (length + USUAL_TITLE) - startCost(first) - cutCost(last);
+        shared += earlier[last] >= first ? 0 : chances[last] * term.text().length();
+        double score = 2 * shared / (length + USUAL_TITLE) - startCost - cutCosts[last];
         if (score > bestScore) {
           bestScore = score;
-          best = story.substring(startOf(first), startOf(first) + Math.min(length, LONGEST));
+          bestStart = startOf(first);
+          bestLength = Math.min(length, LONGEST);
         }
         if (term.mark().endsSentence()) {
           break;
@@ -92,7 +102,17 @@ public final class Headliner {
       }
     }
     // A quotation may have lost one of its ends.
-    return best.replaceAll("[“”「」『』《》\"]", "").replaceAll("\\s+", " ");
+    String unquoted =
+        QUOTES.matcher(story.substring(bestStart, bestStart + bestLength)).replaceAll("");
+    return SPACES.matcher(unquoted).replaceAll(" ");
+  }
+
+  /** For each term, the place of the last one before it that is the same word, or -1. */
+  private int[] earlierOccurrences() {
+    Map<String, Integer> places = new HashMap<>(2 * terms.size());
+    int[] earlier = new int[terms.size()];
+    Arrays.setAll(earlier, i -> Objects.requireNonNullElse(places.put(terms.get(i).text(), i), -1));
+    return earlier;
   }
 
   private double startCost(int first) {
@@ -130,10 +150,11 @@ public final class Headliner {
         i = last;
       }
     }
-    List<String> ranked = new ArrayList<>(scores.keySet());
-    ranked.sort(Comparator.comparingDouble(word -> -scores.getOrDefault(word, 0.0)));
+    List<Map.Entry<String, Double>> ranked = new ArrayList<>(scores.entrySet());
+    ranked.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
     List<String> keywords = new ArrayList<>();
-    for (String word : ranked) {
+    for (Map.Entry<String, Double> scored : ranked) {
+      String word = scored.getKey();
       if (keywords.size() < KEYWORDS
           && keywords.stream().noneMatch(other -> other.contains(word) || word.contains(other))) {
         keywords.add(word);

@@ -3,6 +3,7 @@ package org.tingwen.recognizer.readable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tingwen.mandarin.words.Han;
 import org.tingwen.mandarin.writing.Digits;
 import org.tingwen.mandarin.writing.Script;
 import org.tingwen.recognizer.transcript.FinalLengthening;
@@ -86,9 +87,17 @@ public record ReadableText(List<String> words) {
   }
 
   /** Whether a text has punctuation of its own, or nothing that Mandarin's would suit. */
-  private static boolean isPunctuated(String text) {
-    long han = text.codePoints().filter(Character::isIdeographic).count();
-    long marks = text.chars().filter(c -> "，。！？；、,!?;".indexOf(c) >= 0).count();
+  public static boolean isPunctuated(String text) {
+    long han = 0;
+    long marks = 0;
+    for (int at = 0; at < text.length(); at++) {
+      int c = text.codePointAt(at);
+      if (Han.isCommon(c) || Character.isIdeographic(c)) {
+        han++;
+      } else if ("，。！？；、,!?;".indexOf(c) >= 0) {
+        marks++;
+      }
+    }
     return marks * CHARACTERS_A_MARK * (Mark.after(text).endsSentence() ? 2 : 1) >= han;
   }
 

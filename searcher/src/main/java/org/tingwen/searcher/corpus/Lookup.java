@@ -27,7 +27,6 @@ public final class Lookup implements AutoCloseable {
   private Map<Corpus.Key, TermPostings> seen = new HashMap<>();
   private long heldBytes;
   private @Nullable Sums sums;
-  private @Nullable Sums otherSums;
 
   Lookup(Corpus corpus) {
     this(corpus, MAX_HELD_BYTES);
@@ -77,22 +76,11 @@ public final class Lookup implements AutoCloseable {
 
   /** A zero for each document, in sums that the next call takes back. */
   public Sums zeroedSums() {
-    sums = zeroed(sums);
-    return sums;
-  }
-
-  /** The same, for a caller that needs two at once. */
-  public Sums otherZeroedSums() {
-    otherSums = zeroed(otherSums);
-    return otherSums;
-  }
-
-  private Sums zeroed(@Nullable Sums used) {
-    if (used == null) {
-      return new Sums(corpus.snapshot().documentLimit());
+    if (sums == null) {
+      sums = new Sums(corpus.snapshot().documentLimit());
     }
-    used.clear();
-    return used;
+    sums.clear();
+    return sums;
   }
 
   LeafPostings read(Corpus.Key key, Leaf leaf) throws IOException {

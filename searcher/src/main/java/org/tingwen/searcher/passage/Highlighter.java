@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.Occurrence;
+import org.tingwen.indexer.digest.DigestFormat;
 import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.searcher.query.QueryPlan;
 import org.tingwen.searcher.ranking.WeightedTerm;
@@ -25,9 +27,14 @@ public final class Highlighter {
    */
   public record Match(String term, int start, int end, double weight, boolean exact) {}
 
+  private static final int SOUND_BITS = 1 << 12;
+
   private final String query;
   private final Set<String> loneSyllables;
   private final Map<Field, Map<String, Double>> weights = new EnumMap<>(Field.class);
+
+  /** Has the low bits of the code of each syllable and pair of the query. */
+  private final BitSet sounds = new BitSet(SOUND_BITS);
 
   public Highlighter(QueryPlan plan, List<WeightedTerm> terms) {
     query = NormalizedText.of(plan.syntax().wanted()).text();
@@ -36,7 +43,13 @@ public final class Highlighter {
       weights
           .computeIfAbsent(term.clause().field(), unused -> new HashMap<>())
           .merge(term.clause().term(), (double) term.fusedWeight(), Math::max);
+      sounds.set(DigestFormat.codeOf(term.clause().field(), term.clause().term()) % SOUND_BITS);
     }
+  }
+
+  /** False only if the query lacks the syllable or pair that has this code in a digest. */
+  public boolean mayWant(int sound) {
+    return sounds.get(sound % SOUND_BITS);
   }
 
   /**
@@ -45,32 +58,40 @@ public final class Highlighter {
    * pair is exact.
    */
   public List<Match> matches(String text, Analysis analysis, List<Match> mentions) {
-    List<Match> strong = new ArrayList<>(mentions);
-    List<Match> weak = new ArrayList<>();
+    List<Match> matches = new ArrayList<>(mentions);
     for (Field field : Field.values()) {
-      Map<String, Double> wanted = weights.getOrDefault(field, Map.of());
-      for (Occurrence found : analysis.occurrences(field)) {
-        Double weight = wanted.get(found.term());
-        if (weight != null) {
-          boolean exact = found.posterior() == 1 && (field == Field.WORD || isInQuery(text, found));
-          Match match =
-              new Match(
-                  found.term(), found.start(), found.end(), weight * found.posterior(), exact);
-          (isStrong(field, found.term()) ? strong : weak).add(match);
-        }
-      }
+      collect(text, analysis, field, found -> isStrong(field, found.term()), matches);
     }
+    boolean nothingBetter = matches.isEmpty();
     BitSet covered = new BitSet();
-    strong.forEach(match -> covered.set(match.start, match.end));
-    List<Match> matches = new ArrayList<>(strong);
-    for (Match match : weak) {
-      boolean isWord = Character.isIdeographic(match.term.codePointAt(0));
-      if (strong.isEmpty() || (isWord && covered.get(match.start))) {
-        matches.add(match);
-      }
+    matches.forEach(match -> covered.set(match.start, match.end));
+    for (Field field : nothingBetter ? List.of(Field.WORD, Field.SYLLABLE) : List.of(Field.WORD)) {
+      collect(
+          text,
+          analysis,
+          field,
+          found -> (nothingBetter || covered.get(found.start())) && !isStrong(field, found.term()),
+          matches);
     }
     matches.sort(Comparator.comparingInt(Match::start));
     return matches;
+  }
+
+  private void collect(
+      String text,
+      Analysis analysis,
+      Field field,
+      Predicate<Occurrence> taken,
+      List<Match> matches) {
+    Map<String, Double> wanted = weights.getOrDefault(field, Map.of());
+    for (Occurrence found : analysis.occurrences(field)) {
+      Double weight = taken.test(found) ? wanted.get(found.term()) : null;
+      if (weight != null) {
+        boolean exact = found.posterior() == 1 && (field == Field.WORD || isInQuery(text, found));
+        matches.add(
+            new Match(found.term(), found.start(), found.end(), weight * found.posterior(), exact));
+      }
+    }
   }
 
   /** Whether a term says more than a stray syllable does. */

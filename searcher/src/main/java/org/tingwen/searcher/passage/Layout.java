@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.Occurrence;
+import org.tingwen.indexer.digest.Prose;
 import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.recognizer.transcript.Word;
 
@@ -42,7 +43,7 @@ public final class Layout {
       Occurrence word = words.get(i);
       boolean last = i == words.size() - 1;
       int end = last ? text.length() : Math.max(words.get(i + 1).start(), word.end());
-      while (!last && end > word.end() && isOpening(text.charAt(end - 1))) {
+      while (!last && end > word.end() && Prose.isOpening(text.charAt(end - 1))) {
         end--;
       }
       double confidence = timed.isEmpty() ? 1 : wordAt(word.start()).confidence();
@@ -71,22 +72,23 @@ public final class Layout {
   }
 
   private Break breakBetween(Occurrence word, Occurrence next) {
-    String gap = text.substring(word.end(), Math.max(next.start(), word.end()));
     double pause =
         timed.isEmpty() ? 0 : wordAt(next.start()).start() - wordAt(word.end() - 1).end();
-    if (pause >= SENTENCE_PAUSE_SECONDS || holdsAny(gap, SENTENCE_ENDS)) {
+    if (pause >= SENTENCE_PAUSE_SECONDS || holdsAny(word.end(), next.start(), SENTENCE_ENDS)) {
       return Break.SENTENCE;
     }
-    return pause >= CLAUSE_PAUSE_SECONDS || holdsAny(gap, CLAUSE_ENDS) ? Break.CLAUSE : Break.NONE;
+    return pause >= CLAUSE_PAUSE_SECONDS || holdsAny(word.end(), next.start(), CLAUSE_ENDS)
+        ? Break.CLAUSE
+        : Break.NONE;
   }
 
-  private static boolean holdsAny(String gap, String marks) {
-    return !gap.isEmpty() && gap.chars().anyMatch(c -> marks.indexOf(c) >= 0);
-  }
-
-  private static boolean isOpening(char c) {
-    int type = Character.getType(c);
-    return type == Character.START_PUNCTUATION || type == Character.INITIAL_QUOTE_PUNCTUATION;
+  private boolean holdsAny(int start, int end, String marks) {
+    for (int at = start; at < end; at++) {
+      if (marks.indexOf(text.charAt(at)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static <T> int lastStartingBy(int offset, List<T> items, ToIntFunction<T> start) {

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.Field;
+import org.tingwen.indexer.digest.Digest;
+import org.tingwen.indexer.digest.Prose.Clause;
 import org.tingwen.indexer.statistics.Counts;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.passage.Layout.Unit;
-import org.tingwen.searcher.passage.Prose.Clause;
 
 /**
  * Chooses, by dynamic programming, the clauses of a story that score the most within a length. A
@@ -27,6 +29,9 @@ public final class Summarizer {
 
   private static final double CLAUSE_CUT_COST = 0.5;
   private static final double PIECE_COST = 0.5;
+
+  private static final Pattern TRAILING_MARKS = Pattern.compile("[，；：,;:…\\s]+$");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final List<Clause> clauses;
 
@@ -56,12 +61,13 @@ public final class Summarizer {
 
   /** Leaves out the passage that is shown anyway, unless the story has nothing else. */
   public static String summarize(
-      Prose prose, Layout layout, PassageFinder.Extent shown, Analysis analysis, Lookup lookup)
-      throws IOException {
-    List<Clause> clauses = prose.clauses();
-    int end = prose.starts().get(prose.starts().size() - 1);
-    List<Unit> units = layout.units().stream().takeWhile(unit -> unit.start() < end).toList();
-    var summarizer = new Summarizer(clauses, units, significances(units, analysis, lookup));
+      Digest digest, Layout layout, PassageFinder.Extent shown, Lookup lookup) throws IOException {
+    List<Clause> clauses = digest.clauses();
+    int end = clauses.isEmpty() ? 0 : clauses.get(clauses.size() - 1).end();
+    List<Unit> units = layout.units();
+    units = units.subList(0, units.isEmpty() || end == 0 ? 0 : layout.unitAt(end - 1) + 1);
+    var summarizer =
+        new Summarizer(clauses, units, significances(units, digest.analysis(), lookup));
     boolean[] open = new boolean[clauses.size()];
     for (int i = 0; i < open.length; i++) {
       Clause clause = clauses.get(i);
@@ -85,12 +91,12 @@ public final class Summarizer {
         if (text.codePointCount(0, text.length()) > LENGTH) {
           text = text.substring(0, text.offsetByCodePoints(0, LENGTH)) + "…";
         } else if (!clause.endsSentence() && !taken[i + 1]) {
-          text = text.replaceFirst("[，；：,;:…\\s]+$", "") + "…";
+          text = TRAILING_MARKS.matcher(text).replaceFirst("") + "…";
         }
         summary.append(text);
       }
     }
-    return summary.toString().replaceAll("\\s+", " ").strip();
+    return SPACES.matcher(summary).replaceAll(" ").strip();
   }
 
   /** Each word's tf-idf, the highest being 1. A word that comes again earns half the last time. */
@@ -98,21 +104,32 @@ public final class Summarizer {
       throws IOException {
     Map<String, Double> counts = analysis.counts(Field.WORD);
     double stories = lookup.corpus().snapshot().size();
-    Map<String, Integer> seen = new HashMap<>();
+    // The value of each word's next occurrence, and the least that it falls to.
+    Map<String, double[]> worths = new HashMap<>(2 * units.size());
     double[] values = new double[units.size()];
+    double highest = 0;
     for (int i = 0; i < values.length; i++) {
       String term = units.get(i).word().term();
-      double docFreq = Math.min(Math.max(lookup.estimateDocFreq(Field.WORD, term), 1), stories);
-      // Single characters are mostly particles, or the debris of a misheard word.
-      double content = term.length() > 1 ? 1 : 0.3;
-      values[i] =
-          content
-              * Counts.damp(counts.getOrDefault(term, 1.0))
-              * Math.log((stories + 1) / docFreq)
-              / seen.merge(term, 1, (a, b) -> Math.min(2 * a, 8));
+      double[] worth = worths.get(term);
+      if (worth == null) {
+        double docFreq = Math.min(Math.max(lookup.estimateDocFreq(Field.WORD, term), 1), stories);
+        // Single characters are mostly particles, or the debris of a misheard word.
+        double content = term.length() > 1 ? 1 : 0.3;
+        double first =
+            content
+                * Counts.damp(counts.getOrDefault(term, 1.0))
+                * Math.log((stories + 1) / docFreq);
+        worth = new double[] {first, first / 8};
+        worths.put(term, worth);
+      }
+      values[i] = worth[0];
+      worth[0] = Math.max(worth[0] / 2, worth[1]);
+      highest = Math.max(highest, values[i]);
     }
-    double highest = Arrays.stream(values).max().orElse(1);
-    return Arrays.stream(values).map(value -> value / highest).toArray();
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= highest;
+    }
+    return values;
   }
 
   /**

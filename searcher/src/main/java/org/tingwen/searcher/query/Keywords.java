@@ -3,10 +3,13 @@ package org.tingwen.searcher.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.tingwen.indexer.lattice.SoundLattice;
+import org.tingwen.indexer.store.LatticeReader;
 import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.mandarin.text.Pinyin;
 import org.tingwen.searcher.corpus.Lookup;
@@ -39,7 +42,13 @@ public final class Keywords {
   /** For each of the names that OR joins, a detector for each keyword. */
   private final List<List<Detector>> names = new ArrayList<>();
 
+  private final LatticeReader lattices;
+
+  /** A story is looked at to rerank it, and again to show it. */
+  private final Map<Integer, Found> byDocument = new HashMap<>();
+
   public Keywords(QueryPlan plan, Lookup lookup) throws IOException {
+    lattices = lookup.lattices();
     if (!plan.ofStory() && plan.text().length() <= MAX_CHARACTERS) {
       for (String name : plan.syntax().names()) {
         List<Detector> detectors = new ArrayList<>();
@@ -49,6 +58,7 @@ public final class Keywords {
         detectors.removeIf(detector -> detector.patterns().isEmpty());
         names.add(detectors);
       }
+      names.removeIf(List::isEmpty);
     }
   }
 
@@ -67,13 +77,24 @@ public final class Keywords {
     return KEYWORD.matcher(text).results().map(MatchResult::group).distinct().toList();
   }
 
+  public Found in(int document) throws IOException {
+    Found found = byDocument.get(document);
+    return found == null ? in(document, lattices.read(document)) : found;
+  }
+
+  /** For a caller that has read the story's lattice already. */
+  public Found in(int document, SoundLattice lattice) {
+    return byDocument.computeIfAbsent(document, unused -> in(lattice));
+  }
+
   /** Of the name that the story holds best. */
   public Found in(SoundLattice lattice) {
-    return names.stream()
-        .filter(keywords -> !keywords.isEmpty())
-        .map(keywords -> find(keywords, lattice))
-        .max(BY_CLOSENESS)
-        .orElse(NOTHING);
+    Found best = null;
+    for (List<Detector> keywords : names) {
+      Found found = find(keywords, lattice);
+      best = best == null || BY_CLOSENESS.compare(found, best) > 0 ? found : best;
+    }
+    return best == null ? NOTHING : best;
   }
 
   private static Found find(List<Detector> keywords, SoundLattice lattice) {
@@ -82,13 +103,20 @@ public final class Keywords {
     boolean exact = true;
     List<Detection> mentions = new ArrayList<>();
     for (Detector keyword : keywords) {
-      List<Detection> detections = keyword.detect(lattice, 0);
-      List<Detection> real =
-          detections.stream().filter(one -> one.probability() >= Detector.THRESHOLD).toList();
-      probability *= detections.stream().mapToDouble(Detection::probability).max().orElse(0);
-      all &= !real.isEmpty();
-      exact &= real.stream().anyMatch(Detection::exact);
-      mentions.addAll(real);
+      double likeliest = 0;
+      boolean real = false;
+      boolean verbatim = false;
+      for (Detection detection : keyword.detect(lattice, 0)) {
+        likeliest = Math.max(likeliest, detection.probability());
+        if (detection.probability() >= Detector.THRESHOLD) {
+          real = true;
+          verbatim |= detection.exact();
+          mentions.add(detection);
+        }
+      }
+      probability *= likeliest;
+      all &= real;
+      exact &= verbatim;
     }
     return new Found(probability, all, exact, mentions);
   }

@@ -5,6 +5,8 @@ import java.util.Collection;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.searcher.corpus.DensePostings;
+import org.tingwen.searcher.corpus.Leaf;
+import org.tingwen.searcher.corpus.LeafPostings;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.corpus.Sums;
 import org.tingwen.searcher.query.Clause;
@@ -19,6 +21,8 @@ public final class CloseMatches {
 
   private final Collection<Clause> clauses;
   private final Lookup lookup;
+  private final FixedBitSet close;
+  private float needed = ENOUGH;
 
   /** The greatest share of the query that any story holds. */
   private float most = Float.MIN_NORMAL;
@@ -26,49 +30,56 @@ public final class CloseMatches {
   private CloseMatches(Collection<Clause> clauses, Lookup lookup) {
     this.clauses = clauses;
     this.lookup = lookup;
+    close = new FixedBitSet(lookup.corpus().snapshot().documentLimit());
   }
 
   public static FixedBitSet of(Collection<Clause> clauses, Lookup lookup) throws IOException {
     var matches = new CloseMatches(clauses, lookup);
-    boolean bySyllables = !matches.asksFor(Field.PAIR) && matches.asksFor(Field.SYLLABLE);
-    Sums words = matches.shares(Field.WORD, lookup.zeroedSums());
-    Sums sounds =
-        matches.shares(bySyllables ? Field.SYLLABLE : Field.PAIR, lookup.otherZeroedSums());
-    float needed = ENOUGH * Math.min(1, matches.most);
-    FixedBitSet close = new FixedBitSet(lookup.corpus().snapshot().documentLimit());
-    for (int block = 0; block < DensePostings.blocksOf(close.length()); block++) {
-      close.getBits()[block] =
-          words.atLeast(block, words.startedIn(block), needed)
-              | sounds.atLeast(block, sounds.startedIn(block), needed);
+    matches.collect();
+    if (matches.most < 1) {
+      matches.needed = ENOUGH * matches.most;
+      matches.collect();
     }
-    return close;
+    return matches.close;
+  }
+
+  private void collect() throws IOException {
+    collect(Field.WORD);
+    collect(asksFor(Field.PAIR) || !asksFor(Field.SYLLABLE) ? Field.PAIR : Field.SYLLABLE);
   }
 
   private boolean asksFor(Field field) {
     return clauses.stream().anyMatch(clause -> clause.field() == field && clause.isFull());
   }
 
-  /** The share of the query's terms in one field that each story holds. */
-  private Sums shares(Field field, Sums shares) throws IOException {
+  /** Adds the stories that hold enough of the query's terms in one field. */
+  private void collect(Field field) throws IOException {
     double total = 0;
     for (Clause clause : clauses) {
       total += clause.field() == field && clause.original() == null ? clause.strength() : 0;
     }
-    for (Clause clause : clauses) {
-      if (clause.field() == field) {
-        float share = (float) (clause.strength() / Math.max(1, total));
-        lookup
-            .postings(clause.key())
-            .forEach((document, frequency) -> add(shares, document, share));
+    Sums shares = lookup.zeroedSums();
+    for (Leaf leaf : lookup.corpus().leaves()) {
+      for (Clause clause : clauses) {
+        if (clause.field() == field) {
+          float share = (float) (clause.strength() / Math.max(1, total));
+          add(lookup.postings(clause.key()).in(leaf), share, leaf, shares);
+        }
       }
+      shares.clear(DensePostings.blocksOf(leaf.size()));
     }
-    return shares;
   }
 
-  private void add(Sums shares, int document, float share) {
-    float sum = shares.add(document, share);
-    if (sum > most) {
-      most = sum;
-    }
+  private void add(LeafPostings postings, float share, Leaf leaf, Sums shares) {
+    postings.forEach(
+        (document, frequency) -> {
+          float sum = shares.add(document, share);
+          if ((sum >= needed || sum > most) && leaf.isLive(document)) {
+            most = Math.max(most, sum);
+            if (sum >= needed) {
+              close.set(leaf.base() + document);
+            }
+          }
+        });
   }
 }

@@ -2,11 +2,9 @@ package org.tingwen.searcher.ranking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.Occurrence;
 import org.tingwen.indexer.lattice.SoundLattice;
@@ -45,7 +43,10 @@ final class Proximity {
   private record Found(Pair pair, int place) {}
 
   private final Map<Integer, Pair> pairs = new HashMap<>();
-  private final BitSet wanted = new BitSet();
+
+  /** The first syllables of the pairs, which spare most of the lookups. */
+  private final boolean[] opening = new boolean[SyllableCodes.LIMIT];
+
   private final double totalWeight;
 
   Proximity(QueryPlan plan, List<WeightedTerm> terms, int stories) {
@@ -65,7 +66,7 @@ final class Proximity {
         List<String> syllables = Field.syllablesOf(typed.term());
         int key = key(SyllableCodes.of(syllables.get(0)), SyllableCodes.of(syllables.get(1)));
         pairs.put(key, new Pair(pairs.size(), place, weight));
-        wanted.set(key);
+        opening[key / SyllableCodes.LIMIT] = true;
       }
     }
     totalWeight = pairs.values().stream().mapToDouble(Pair::weight).sum();
@@ -79,9 +80,10 @@ final class Proximity {
   double of(SoundLattice story) {
     List<Found> found = new ArrayList<>();
     for (int arc = 1; arc < story.length(); arc++) {
-      int key = key(story.syllable(arc - 1), story.syllable(arc));
-      if (wanted.get(key)) {
-        found.add(new Found(Objects.requireNonNull(pairs.get(key)), arc));
+      int first = story.syllable(arc - 1);
+      Pair pair = opening[first] ? pairs.get(key(first, story.syllable(arc))) : null;
+      if (pair != null) {
+        found.add(new Found(pair, arc));
       }
     }
     return found.isEmpty()

@@ -44,7 +44,7 @@ public final class Reranking {
     SoundLattice lattice = lattices.read(document);
     double mentioned = 0;
     if (keywords != null) {
-      Keywords.Found found = keywords.in(lattice);
+      Keywords.Found found = keywords.in(document, lattice);
       mentioned = MENTIONED * (found.exact() ? 1 : found.probability());
     }
     double left = (1 - cosine) * (1 - proximity.of(lattice)) * (1 - mentioned);

@@ -7,11 +7,8 @@ import java.util.Objects;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.searcher.corpus.Corpus;
-import org.tingwen.searcher.corpus.DayCounts;
-import org.tingwen.searcher.corpus.Moments;
 
-/** Views of a commit by date and station, which need no ranking. */
+/** The stations of a commit, which need no ranking. */
 final class Browsing {
 
   private static final int MAX_STATIONS = 1000;
@@ -28,11 +25,5 @@ final class Browsing {
       left.andNot(snapshot.select(Schema.fromStation(name)));
     }
     return names.stream().sorted().toList();
-  }
-
-  static Tally tally(FixedBitSet stories, Corpus corpus) throws IOException {
-    var days = new DayCounts();
-    Moments.forEach(corpus, stories, (leaf, moments, story) -> days.add(moments.day(story), 1));
-    return new Tally(stories.cardinality(), days.byDay());
   }
 }

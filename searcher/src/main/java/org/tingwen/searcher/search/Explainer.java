@@ -5,17 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tingwen.indexer.analysis.Analysis;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
-import org.tingwen.indexer.lattice.SoundLattice;
+import org.tingwen.indexer.digest.Digest;
 import org.tingwen.indexer.lattice.SoundedText;
 import org.tingwen.indexer.store.Snapshot;
-import org.tingwen.indexer.story.PlacedWord;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.detection.Detection;
 import org.tingwen.searcher.passage.Highlighter;
 import org.tingwen.searcher.passage.Layout;
 import org.tingwen.searcher.passage.PassageFinder;
-import org.tingwen.searcher.passage.Prose;
 import org.tingwen.searcher.passage.Summarizer;
 import org.tingwen.searcher.query.Keywords;
 import org.tingwen.searcher.query.QueryPlan;
@@ -43,48 +41,40 @@ final class Explainer {
 
   Hit hit(int document, double score, FieldScores scores) throws IOException {
     Story story = snapshot.story(document);
-    List<PlacedWord> words = story.words();
-    Analysis analysis = analyze(story.text(), words);
-    Keywords.Found found = keywords.in(lookup.lattices().read(document));
-    List<Highlighter.Match> matches = matches(story.text(), analysis, found.mentions());
-    Layout layout = new Layout(story.text(), analysis, words);
+    Digest digest = snapshot.digest(document, story, analyzer, highlighter::mayWant);
+    Keywords.Found found = keywords.in(document);
+    List<Highlighter.Match> matches = matches(story.text(), digest, found.mentions());
+    Layout layout = new Layout(story.text(), digest.analysis(), story.words());
     PassageFinder.Extent extent = PassageFinder.find(layout, matches);
     Passage passage = Passages.best(layout, extent, matches, story.clip());
-    Prose prose = Prose.opening(story, Headlines.OPENING);
-    String summary = Summarizer.summarize(prose, layout, extent, analysis, lookup);
+    String summary = Summarizer.summarize(digest, layout, extent, lookup);
+    Headline headline = Headlines.of(story, digest.headline(), digest.keywords(), snapshot);
     Hit.Match match =
         found.exact() ? Hit.Match.EXACT : found.all() ? Hit.Match.SOUND : Hit.Match.LOOSE;
-    return new Hit(
-        story, score, scores, passage, summary, Headlines.of(story, prose, snapshot), match);
+    return new Hit(story, score, scores, passage, summary, headline, match);
   }
 
   /** The story need not be in the index. */
   List<Passage.Highlight> highlights(Story story) {
-    String text = story.text();
-    Analysis analysis = analyze(text, story.words());
-    SoundLattice lattice = snapshot.settings().sounded(story, analysis, analyzer).lattice();
+    Analysis analysis = snapshot.settings().analysis(story, analyzer);
+    SoundedText sounded = snapshot.settings().sounded(story, analysis, analyzer);
+    List<Detection> mentions = keywords.in(sounded.lattice()).mentions();
     return Passages.highlights(
-        matches(text, analysis, keywords.in(lattice).mentions()), 0, text.length());
-  }
-
-  private Analysis analyze(String text, List<PlacedWord> words) {
-    return analyzer.analyze(text, snapshot.settings().alternatives() ? words : List.of());
+        matches(story.text(), Digest.of(story, analysis, sounded), mentions),
+        0,
+        story.text().length());
   }
 
   /** Of the query's terms, and of the mentions of its keywords. */
-  private List<Highlighter.Match> matches(
-      String text, Analysis analysis, List<Detection> mentions) {
+  private List<Highlighter.Match> matches(String text, Digest digest, List<Detection> mentions) {
     List<Highlighter.Match> whole = new ArrayList<>();
-    if (!mentions.isEmpty()) {
-      SoundedText sounded = SoundedText.written(text, analysis, analyzer);
-      for (Detection mention : mentions) {
-        int start = sounded.start(mention.firstNode());
-        int end = sounded.end(mention.lastNode());
-        whole.add(
-            new Highlighter.Match(
-                text.substring(start, end), start, end, mentionWeight, mention.exact()));
-      }
+    for (Detection mention : mentions) {
+      int start = digest.start(mention.firstNode());
+      int end = digest.end(mention.lastNode());
+      whole.add(
+          new Highlighter.Match(
+              text.substring(start, end), start, end, mentionWeight, mention.exact()));
     }
-    return highlighter.matches(text, analysis, whole);
+    return highlighter.matches(text, digest.analysis(), whole);
   }
 }

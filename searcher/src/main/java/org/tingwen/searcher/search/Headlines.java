@@ -1,28 +1,30 @@
 package org.tingwen.searcher.search;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tingwen.indexer.digest.Digest;
+import org.tingwen.indexer.digest.Prose;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.recognizer.items.Headliner;
-import org.tingwen.searcher.passage.Prose;
 
 /** Makes a story's {@link Headline}, and finds out whether it is needed. */
 final class Headlines {
-  /** Of a long text, so many characters are read for its headline and its summary. */
-  static final int OPENING = 2000;
-
   private static final Pattern NUMBERED = Pattern.compile("(?s)(.*#)(\\d{1,9})");
 
   private Headlines() {}
 
-  static Headline of(Story story, Prose prose, Snapshot snapshot) throws IOException {
-    Headliner headliner = new Headliner(prose.readable().text());
-    String text = headliner.headline();
-    return new Headline(
-        text, headliner.keywords(), !text.isEmpty() && !hasOwnTitle(story, snapshot));
+  static Headline of(Story story, Snapshot snapshot) throws IOException {
+    var headliner = new Headliner(Prose.opening(story, Digest.OPENING).readable().text());
+    return of(story, headliner.headline(), headliner.keywords(), snapshot);
+  }
+
+  static Headline of(Story story, String text, List<String> keywords, Snapshot snapshot)
+      throws IOException {
+    return new Headline(text, keywords, !text.isEmpty() && !hasOwnTitle(story, snapshot));
   }
 
   /** A title that the recording's story before or after has too is the programme's. */

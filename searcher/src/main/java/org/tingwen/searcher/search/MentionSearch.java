@@ -112,14 +112,13 @@ final class MentionSearch {
               lastFirst.add(found);
             }
           }
-          counts.mentions += detections.size();
           counts.stories++;
           days.add(day, detections.size());
         });
     List<Found> shown = lastFirst.stream().sorted(order).skip(page.offset()).toList();
     return new Mentions(
         query,
-        counts.mentions,
+        days.total(),
         counts.exact,
         counts.stories,
         days.byDay(),
@@ -185,7 +184,6 @@ final class MentionSearch {
   }
 
   private static final class Totals {
-    int mentions;
     int exact;
     int stories;
   }

@@ -2,8 +2,7 @@ package org.tingwen.searcher.search;
 
 import java.io.IOException;
 import java.util.List;
-import org.tingwen.indexer.analysis.Analysis;
-import org.tingwen.indexer.lattice.SoundedText;
+import org.tingwen.indexer.digest.Digest;
 import org.tingwen.indexer.story.Story;
 import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.detection.Detection;
@@ -15,19 +14,18 @@ import org.tingwen.searcher.passage.PassageFinder;
 /** Gives the detections in one story's lattice their text, their times and their snippets. */
 final class MentionsInStory {
   private final Story story;
-  private final SoundedText sounded;
+  private final Digest digest;
   private final Layout layout;
 
   MentionsInStory(int document, Corpus corpus) throws IOException {
     story = corpus.snapshot().story(document);
-    Analysis analysis = corpus.analyzer().analyze(story.text());
-    sounded = SoundedText.written(story.text(), analysis, corpus.analyzer());
-    layout = new Layout(story.text(), analysis, story.words());
+    digest = corpus.snapshot().digest(document, story, corpus.analyzer(), sound -> false);
+    layout = new Layout(story.text(), digest.analysis(), story.words());
   }
 
   Mention mention(Detection detection) {
-    int start = sounded.start(detection.firstNode());
-    int end = sounded.end(detection.lastNode());
+    int start = digest.start(detection.firstNode());
+    int end = digest.end(detection.lastNode());
     String text = story.text().substring(start, end);
     PassageFinder.Extent around =
         PassageFinder.find(layout, List.of(new Highlighter.Match(text, start, end, 1, true)));

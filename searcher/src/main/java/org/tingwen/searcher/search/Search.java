@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.indexer.story.Story;
+import org.tingwen.searcher.corpus.DayCounts;
 import org.tingwen.searcher.corpus.Lookup;
+import org.tingwen.searcher.corpus.Moments;
 import org.tingwen.searcher.passage.Highlighter;
 import org.tingwen.searcher.query.Keywords;
 import org.tingwen.searcher.query.QueryPlan;
@@ -69,7 +71,15 @@ final class Search {
   }
 
   Tally tally() throws IOException {
-    return Browsing.tally(found(), lookup.corpus());
+    DayCounts days = days();
+    return new Tally(days.total(), days.byDay());
+  }
+
+  DayCounts days() throws IOException {
+    var days = new DayCounts();
+    Moments.forEach(
+        lookup.corpus(), found(), (leaf, moments, story) -> days.add(moments.day(story), 1));
+    return days;
   }
 
   List<Passage.Highlight> highlights(Story story) throws IOException {

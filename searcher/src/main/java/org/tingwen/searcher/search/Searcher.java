@@ -20,7 +20,6 @@ import org.tingwen.searcher.corpus.Lookup;
 import org.tingwen.searcher.corpus.Vitals;
 import org.tingwen.searcher.mention.Mention;
 import org.tingwen.searcher.mention.Mentions;
-import org.tingwen.searcher.passage.Prose;
 
 /**
  * Searches an index. Safe to share between threads, also while the index is being written: it sees
@@ -99,8 +98,8 @@ public final class Searcher implements Closeable {
 
   /** As {@link #search} and {@link #tally} together, on one commit and for less work. */
   @API(status = API.Status.INTERNAL)
-  public Map.Entry<Results, Tally> searchAndTally(SearchRequest request) throws IOException {
-    return run(request, search -> Map.entry(search.results(), search.tally()));
+  public Tallied searchAndTally(SearchRequest request) throws IOException {
+    return run(request, search -> new Tallied(search.results(), search.days()));
   }
 
   /** A page of the mentions that are judged real. */
@@ -169,8 +168,7 @@ public final class Searcher implements Closeable {
 
   /** A story's automatic headline and keywords, as a hit has them. */
   public Headline headline(Story story) throws IOException {
-    Prose prose = Prose.opening(story, Headlines.OPENING);
-    return corpora.use(corpus -> Headlines.of(story, prose, corpus.snapshot()));
+    return corpora.use(corpus -> Headlines.of(story, corpus.snapshot()));
   }
 
   public int storyCount() throws IOException {

@@ -2,14 +2,15 @@ package org.tingwen.web.routes;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.util.Map;
 import org.tingwen.recognizer.transcript.Transcript;
+import org.tingwen.searcher.corpus.DayCounts;
 import org.tingwen.searcher.search.Results;
 import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Searcher;
-import org.tingwen.searcher.search.Tally;
+import org.tingwen.searcher.search.Tallied;
 import org.tingwen.web.http.Downloads;
 import org.tingwen.web.http.JsonResponse;
 import org.tingwen.web.http.Parameters;
@@ -85,9 +86,8 @@ public final class SearchRoutes {
         .searches()
         .withTurn(
             () -> {
-              Map.Entry<Results, Tally> both =
-                  parameters.wantsTally() ? searcher.searchAndTally(request) : null;
-              Results results = both == null ? searcher.search(request) : both.getKey();
+              Tallied both = parameters.wantsTally() ? searcher.searchAndTally(request) : null;
+              Results results = both == null ? searcher.search(request) : both.results();
               ObjectNode json = results.toJson();
               for (int i = 0; i < results.hits().size(); i++) {
                 ObjectNode hit =
@@ -97,11 +97,18 @@ public final class SearchRoutes {
                 }
               }
               if (both != null) {
-                Tally tally = both.getValue();
-                ObjectNode days = json.put("total", tally.total()).putObject("days");
-                tally.byDay().forEach((day, count) -> days.put(day.toString(), count));
+                json.put("total", both.days().total()).putRawValue("days", toJson(both.days()));
               }
               return json;
             });
+  }
+
+  /** A common word is said on thousands of days, which are too many for a tree of nodes. */
+  private static RawValue toJson(DayCounts days) {
+    StringBuilder json = new StringBuilder("{");
+    days.forEach(
+        (day, count) ->
+            json.append(json.length() > 1 ? ",\"" : "\"").append(day).append("\":").append(count));
+    return new RawValue(json.append('}').toString());
   }
 }

@@ -1,4 +1,4 @@
-package org.tingwen.searcher.passage;
+package org.tingwen.indexer.digest;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +13,13 @@ import org.tingwen.recognizer.readable.ReadableText;
 /**
  * A story as it is read, with the way back to its stored text.
  *
- * @param readable a piece for each timed word; without audio, for each word of the text
+ * @param readable a piece for each timed word; without audio, for each word of the text or, if that
+ *     is punctuated, for each run of words
  * @param starts where each piece starts in the story's text, and then where the last one ends
  */
 public record Prose(ReadableText readable, List<Integer> starts) {
   /** A clause as it is shown, and its offsets in the story's text. */
-  record Clause(String text, int start, int end, boolean endsSentence) {}
+  public record Clause(String text, int start, int end, boolean endsSentence) {}
 
   public static Prose of(Story story) {
     return opening(story, story.text().length());
@@ -35,9 +36,13 @@ public record Prose(ReadableText readable, List<Integer> starts) {
     }
     String text = story.text().substring(0, Math.min(characters, story.text().length()));
     starts.add(0);
-    for (Segmenter.Span word : Mandarin.standard().segmenter().split(text)) {
-      if (word.start() > 0) {
-        starts.add(word.start());
+    if (ReadableText.isPunctuated(text)) {
+      addRunStarts(text, starts);
+    } else {
+      for (Segmenter.Span word : Mandarin.standard().segmenter().split(text)) {
+        if (word.start() > 0) {
+          starts.add(word.start());
+        }
       }
     }
     starts.add(text.length());
@@ -46,6 +51,15 @@ public record Prose(ReadableText readable, List<Integer> starts) {
       words.add(text.substring(starts.get(i), starts.get(i + 1)));
     }
     return new Prose(ReadableText.of(words), starts);
+  }
+
+  private static void addRunStarts(String text, List<Integer> starts) {
+    for (int at = 1; at < text.length(); at++) {
+      if (Character.isLetterOrDigit(text.codePointAt(at))
+          && !Character.isLetterOrDigit(text.codePointBefore(at))) {
+        starts.add(at);
+      }
+    }
   }
 
   List<Clause> clauses() {
@@ -59,12 +73,26 @@ public record Prose(ReadableText readable, List<Integer> starts) {
       if (ends || mark.endsClause()) {
         String text = carried + String.join("", words.subList(first, i + 1));
         // An opening quotation mark clings to the word before it, and belongs to the next clause.
-        String own = text.replaceFirst("[\\p{Ps}\\p{Pi}]+$", "");
+        String own = withoutOpeningsAtTheEnd(text);
         carried = text.substring(own.length());
         clauses.add(new Clause(own, starts.get(first), starts.get(i + 1), ends));
         first = i + 1;
       }
     }
     return clauses;
+  }
+
+  /** Whether a character opens a quotation or a bracket. */
+  public static boolean isOpening(char c) {
+    int type = Character.getType(c);
+    return type == Character.START_PUNCTUATION || type == Character.INITIAL_QUOTE_PUNCTUATION;
+  }
+
+  private static String withoutOpeningsAtTheEnd(String text) {
+    int end = text.length();
+    while (end > 0 && isOpening(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end);
   }
 }
