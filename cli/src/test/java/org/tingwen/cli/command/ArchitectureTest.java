@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
+import org.tingwen.indexer.transcription.Ledger;
 import org.tingwen.trainer.network.MatrixKernel;
 
 /** Holds the code to docs/architecture.md. */
@@ -118,6 +119,8 @@ class ArchitectureTest {
                 .filter(type -> type.isTopLevelClass() && isVisible(type) && isInternal(type))
                 // A service that the benchmarks module provides, which is not on this class path.
                 .filter(type -> !type.isEquivalentTo(MatrixKernel.class))
+                // Written by the spark module, which is not on it either.
+                .filter(type -> !type.isEquivalentTo(Ledger.class))
                 .filter(
                     type ->
                         type.getDirectDependenciesToSelf().stream()

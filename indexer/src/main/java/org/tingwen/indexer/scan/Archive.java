@@ -51,8 +51,24 @@ public record Archive(
     boolean whole = attributes.isDirectory();
     Path root = whole ? start : Objects.requireNonNull(start.getParent());
     FileWalk walk = FileWalk.of(root, whole, index, problems);
+    return of(root, start, walk.files(), walk.mounts());
+  }
+
+  /**
+   * An archive that was listed elsewhere. Its files need exist only as far as {@link
+   * ArchiveFile#bytesToScan} says.
+   *
+   * @param listed all but the litter, by name
+   */
+  public static Archive of(Path root, List<ArchiveFile> listed) throws IOException {
+    return of(root, root, listed, Set.of());
+  }
+
+  private static Archive of(Path root, Path start, List<ArchiveFile> listed, Set<String> mounts)
+      throws IOException {
+    boolean whole = start.equals(root);
     List<ArchiveFile> files =
-        walk.files().stream()
+        listed.stream()
             .filter(
                 file ->
                     file.isSource()
@@ -63,8 +79,7 @@ public record Archive(
     requireReadableNames(files);
     List<ArchiveFile> sources =
         files.stream().filter(file -> whole ? file.isSource() : file.path().equals(start)).toList();
-    return new Archive(
-        root, whole, sources, files, walk.files(), catalogAmong(files), walk.mounts());
+    return new Archive(root, whole, sources, files, listed, catalogAmong(files), mounts);
   }
 
   /** A mount point with nothing mounted looks like this, so it must not empty the index. */

@@ -33,6 +33,9 @@ public record ArchiveFile(Path path, String name, long size, Instant modified) {
   private static final Pattern CATALOG_STEM =
       Pattern.compile("(?i)catalog(ue)?(\\.(csv|txt|xlsx))?");
 
+  /** Ample to tell a recording by. */
+  private static final int OPENING_BYTES = 4096;
+
   public static ArchiveFile of(Path path, String name, BasicFileAttributes attributes) {
     return new ArchiveFile(
         path, name, attributes.size(), attributes.lastModifiedTime().toInstant());
@@ -80,8 +83,23 @@ public record ArchiveFile(Path path, String name, long size, Instant modified) {
     return MediaFiles.isRecording(path) || isJsonLines();
   }
 
+  /**
+   * How much of its start is read to work out the archive's recordings. Mostly its name will do.
+   */
+  public long bytesToScan() {
+    if (isCatalog()) {
+      return size;
+    }
+    return extension().equals("dat") ? Math.min(size, OPENING_BYTES) : 0;
+  }
+
   public void requireUnchanged() throws IOException {
-    if (!equals(of(path, name, Files.readAttributes(path, BasicFileAttributes.class)))) {
+    BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+    requireUnchanged(now.size(), now.lastModifiedTime().toInstant());
+  }
+
+  public void requireUnchanged(long sizeNow, Instant modifiedNow) throws IOException {
+    if (sizeNow != size || !modifiedNow.equals(modified)) {
       throw new IOException("the file is still being written; index again when it is whole");
     }
   }

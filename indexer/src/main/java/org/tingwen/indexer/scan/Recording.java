@@ -45,6 +45,15 @@ public record Recording(
     for (Listing.Cut cut : listing.cuts()) {
       parts.add(cut.start() + " " + cut.end()).add(cut.labels().fingerprint());
     }
+    return stampWithTranscripts(parts);
+  }
+
+  /** Changes when its transcript may, and not with a title, a date or a cut. */
+  public long transcriptStamp() {
+    return stampWithTranscripts(new StringJoiner("\n").add(file.version()).add(track().toString()));
+  }
+
+  private long stampWithTranscripts(StringJoiner parts) {
     transcripts.forEach(transcript -> parts.add(transcript.name()).add(transcript.version()));
     // One that was passed over for want of permission is read once that is given.
     transcripts.stream()

@@ -57,7 +57,7 @@ public final class TranscriptStore {
   public SortedMap<String, Integer> countByModel() throws IOException {
     SortedMap<String, Integer> counts = new TreeMap<>();
     for (Path file : AtomicFiles.named(folder, ".json")) {
-      counts.merge(modelOf(file), 1, Integer::sum);
+      counts.merge(modelIn(file), 1, Integer::sum);
     }
     return counts;
   }
@@ -96,8 +96,30 @@ public final class TranscriptStore {
     AtomicFiles.write(fileOf(checksum), JSON.writeValueAsBytes(json));
   }
 
+  /** The identity of the model that made a recording's transcript. Far cheaper than finding it. */
+  public Optional<String> modelOf(String checksum) throws IOException {
+    Path file = fileOf(checksum);
+    return Files.exists(file) ? Optional.of(modelIn(file)) : Optional.empty();
+  }
+
+  /** A transcript as it is stored, for another store to {@link #receive}. */
+  public Optional<byte[]> export(String checksum) throws IOException {
+    Path file = fileOf(checksum);
+    return Files.exists(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+  }
+
+  /** Keeps what another store exported, in place of any transcript that the recording had. */
+  public void receive(String checksum, byte[] exported) throws IOException {
+    AtomicFiles.write(fileOf(checksum), exported);
+  }
+
+  /** Where to note which transcript each of the archive's files needs. */
+  public Path ledger() {
+    return folder.resolve("ledger.jsonl");
+  }
+
   /** Reads no further than the model, which is saved first. */
-  private static String modelOf(Path file) throws IOException {
+  private static String modelIn(Path file) throws IOException {
     try (JsonParser parser = JSON.createParser(file.toFile())) {
       parser.nextToken();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {

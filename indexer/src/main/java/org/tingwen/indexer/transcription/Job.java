@@ -55,6 +55,12 @@ public record Job(
     return 1 + Math.min(tags.seconds(), Recognizer.MAX_SECONDS) * (timed ? DECODING_SHARE : 1);
   }
 
+  void requireReadable() throws IOException {
+    if (unreadable != null) {
+      throw unreadable;
+    }
+  }
+
   /** Refuses a file that would take hours to read, only to be refused then. */
   void requireWorthReading() throws IOException {
     // The decoder holds the rest to the limit itself.

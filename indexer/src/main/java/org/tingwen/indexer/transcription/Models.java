@@ -52,8 +52,13 @@ public final class Models {
   /** Loads the model of undated recordings now, if that was asked for. */
   public void prepare(Consumer<String> warnings) {
     if (options.eager) {
-      adopt(plain(), warnings);
+      adopt(warnings);
     }
+  }
+
+  /** Has the index note the model of undated recordings, as if it had recognized one here. */
+  public void adopt(Consumer<String> warnings) {
+    adopt(plain(), warnings);
   }
 
   /** Whether what this model recognized is to be recognized again. */

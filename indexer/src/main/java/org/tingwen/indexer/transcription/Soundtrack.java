@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.audio.AudioException;
@@ -65,6 +66,10 @@ final class Soundtrack {
       }
     }
     return Optional.ofNullable(survey);
+  }
+
+  OptionalDouble seconds() throws IOException {
+    return survey().stream().mapToDouble(Survey::seconds).findFirst();
   }
 
   Playback.Timing timing() throws IOException {

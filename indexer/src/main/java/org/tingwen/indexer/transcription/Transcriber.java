@@ -12,6 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
 import org.tingwen.indexer.scan.ArchiveFile;
 import org.tingwen.indexer.scan.Checksums;
@@ -74,6 +75,7 @@ public final class Transcriber {
   private final AtomicInteger reused = new AtomicInteger();
   private final AtomicInteger recognized = new AtomicInteger();
   private final DoubleAdder recognizedSeconds = new DoubleAdder();
+  private @Nullable Ledger ledger;
 
   public Transcriber(
       Models models, IndexFolder folder, MandarinAnalyzer analyzer, Executor helpers) {
@@ -116,6 +118,27 @@ public final class Transcriber {
     return recognizedSeconds.sum();
   }
 
+  /** What a cluster has read is not read again, which for a large archive would take days. */
+  private String checksumOf(Recording recording) throws IOException {
+    Optional<Need> noted = ledger().find(recording);
+    if (noted.isEmpty()) {
+      return Checksums.of(recording.file());
+    }
+    recording.file().requireUnchanged();
+    return noted.get().checksum();
+  }
+
+  private synchronized Ledger ledger() {
+    if (ledger == null) {
+      try {
+        ledger = Ledger.of(folder.transcripts());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return ledger;
+  }
+
   /** The work on one recording. */
   private final class Task implements SidecarReader.Sound {
     private final Job job;
@@ -132,7 +155,7 @@ public final class Transcriber {
     Task(Job job, Set<String> warnings) throws IOException {
       this.warnings = warnings;
       this.job = job;
-      this.checksum = Checksums.of(job.recording().file());
+      this.checksum = checksumOf(job.recording());
       this.sound = new Soundtrack(job, warnings::add);
       this.store = folder.transcripts().of(sound.track());
     }
@@ -174,7 +197,7 @@ public final class Transcriber {
 
     @Override
     public OptionalDouble seconds() throws IOException {
-      return sound.survey().stream().mapToDouble(Survey::seconds).findFirst();
+      return sound.seconds();
     }
 
     @Override
@@ -184,9 +207,7 @@ public final class Transcriber {
 
     @Override
     public Transcript align(String text) throws IOException {
-      if (job.unreadable() != null) {
-        throw job.unreadable();
-      }
+      job.requireReadable();
       TranscriptStore alignments = store.alignedTo(Checksums.stamp(text));
       Optional<Entry> stored = onPlayersClock(alignments, alignments.find(checksum));
       return reuseOrMake(
