@@ -184,6 +184,13 @@
       <modules><module>benchmarks</module></modules>
     </profile>
 
+    <!-- The launcher builds without tests, and so neither fetches Spark nor waits for the job. -->
+    <profile>
+      <id>spark</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <modules><module>spark</module></modules>
+    </profile>
+
     <!-- Format, lint and type checks. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
