@@ -1,7 +1,6 @@
 package org.tingwen.cli.shared;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.RecognizerOptions;
 import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.recognizer.install.InstalledModels;
+import org.tingwen.recognizer.install.ModelNames;
 import picocli.CommandLine.Option;
 
 /**
@@ -67,8 +67,7 @@ public final class ModelOption {
     if (given == null) {
       return noted == null ? InstalledModels.ofUser().nameInUse() : noted;
     }
-    boolean isFolder = !given.equals(InstalledModels.BUILT_IN) && Files.isDirectory(Path.of(given));
-    return isFolder ? Path.of(given).toAbsolutePath().normalize().toString() : given;
+    return ModelNames.of(given);
   }
 
   /** The model's folder; empty for the built-in model. */
@@ -78,14 +77,12 @@ public final class ModelOption {
     }
     String name = name();
     if (isGone(name)) {
-      throw new IOException(
-          given == null
-              ? "the index's model, "
-                  + name
-                  + ", is gone; bring it back, or choose one with --model"
-              : name + ": no such model folder or installed model; see: tingwen model list");
+      throw given == null
+          ? new IOException(
+              "the index's model, " + name + ", is gone; bring it back, or choose one with --model")
+          : ModelNames.unknown(name);
     }
-    return folderOf(name);
+    return ModelNames.folderOf(name);
   }
 
   public Recognizer load() throws IOException {
@@ -100,13 +97,6 @@ public final class ModelOption {
   }
 
   private static boolean isGone(String name) {
-    return !name.equals(InstalledModels.BUILT_IN) && folderOf(name).isEmpty();
-  }
-
-  private static Optional<Path> folderOf(String name) {
-    Path path = Path.of(name);
-    return path.isAbsolute()
-        ? Optional.of(path).filter(Files::isDirectory)
-        : InstalledModels.ofUser().folder(name);
+    return !name.equals(InstalledModels.BUILT_IN) && ModelNames.folderOf(name).isEmpty();
   }
 }

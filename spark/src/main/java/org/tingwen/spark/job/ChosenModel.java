@@ -1,7 +1,6 @@
 package org.tingwen.spark.job;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -10,6 +9,7 @@ import org.tingwen.indexer.archive.Indexer;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.recognizer.install.InstalledModels;
+import org.tingwen.recognizer.install.ModelNames;
 import org.tingwen.spark.task.ShippedModel;
 
 /** The model that {@code tingwen index} would choose. The driver loads it only if it has to. */
@@ -30,9 +30,7 @@ final class ChosenModel implements AutoCloseable {
       return new ChosenModel(
           noted.isPresent() ? noted.get() : InstalledModels.ofUser().nameInUse(), false);
     }
-    Path path = Path.of(given).toAbsolutePath().normalize();
-    boolean isFolder = !given.equals(InstalledModels.BUILT_IN) && Files.isDirectory(path);
-    return new ChosenModel(isFolder ? path.toString() : given, true);
+    return new ChosenModel(ModelNames.of(given), true);
   }
 
   /** An installed model's name, or a folder's absolute path. */
@@ -63,17 +61,15 @@ final class ChosenModel implements AutoCloseable {
   }
 
   private Path folder() throws IOException {
-    Path path = Path.of(name);
-    Optional<Path> folder =
-        path.isAbsolute()
-            ? Optional.of(path).filter(Files::isDirectory)
-            : InstalledModels.ofUser().folder(name);
-    return folder.orElseThrow(
-        () ->
-            new IOException(
+    return ModelNames.folderOf(name)
+        .orElseThrow(
+            () ->
                 given
-                    ? name + ": no such model folder or installed model; see: tingwen model list"
-                    : "the model " + name + " is gone; bring it back, or choose one with --model"));
+                    ? ModelNames.unknown(name)
+                    : new IOException(
+                        "the model "
+                            + name
+                            + " is gone; bring it back, or choose one with --model"));
   }
 
   @Override

@@ -14,9 +14,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.scan.Archive;
+import org.tingwen.indexer.store.Commit;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.IoFailures;
-import org.tingwen.indexer.store.StoryWriter;
 import org.tingwen.recognizer.audio.Track;
 import org.tingwen.spark.source.Locations;
 import org.tingwen.spark.source.Source;
@@ -111,7 +111,7 @@ public final class RecognitionJob implements Callable<Integer> {
         throw new IOException("there are no recordings in " + archive);
       }
       IndexFolder opened = IndexFolder.create(folder);
-      StoryWriter.committedSettings(opened); // refuses stories of a newer format
+      Commit.latest(opened); // refuses stories of a newer format
       Closeable claim = opened.claim();
       try (claim) {
         var options = new Run.Options(source, chosen, track, retranscribe);
