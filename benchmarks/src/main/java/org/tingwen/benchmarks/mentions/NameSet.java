@@ -149,7 +149,10 @@ record NameSet(Path index, List<String> names, Map<String, Reference> references
           for (Detection found : detector.detect(text.lattice(), 0)) {
             int place =
                 reference(story.id())
-                    .placeOf(name, text.start(found.firstNode()), text.end(found.lastNode()));
+                    .placeOf(
+                        name,
+                        text.written().get(found.firstNode()).start(),
+                        text.written().get(found.lastNode() - 1).end());
             outcomes.add(new Outcome(found.evidence().features(), place >= 0));
           }
         }

@@ -12,19 +12,14 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.MergePolicy;
-import org.apache.lucene.index.MergeTrigger;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.SegmentCommitInfo;
-import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
-import org.apache.lucene.util.InfoStream;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.store.IndexFolder;
 import org.tingwen.indexer.store.Schema;
@@ -38,46 +33,23 @@ import org.tingwen.indexer.store.StoredStories;
  */
 final class Compaction {
   private final IndexFolder folder;
-  private final MergePolicy policy;
-  private final long largestBytes;
 
-  /**
-   * @param segmentsPerTier how many segments of about one size are left as they are. Fewer make
-   *     searches faster, and have each story copied more often.
-   * @param largestBytes larger segments are not merged
-   */
-  Compaction(IndexFolder folder, int segmentsPerTier, long largestBytes) {
+  Compaction(IndexFolder folder) {
     this.folder = folder;
-    this.policy = new TieredMergePolicy().setSegmentsPerTier(segmentsPerTier);
-    this.largestBytes = largestBytes;
   }
 
   /** Does the merges that are due. One process at a time may. */
-  void run() throws IOException {
+  void run(MergePlan plan) throws IOException {
     while (true) {
       try (Snapshot snapshot = Snapshot.open(folder)) {
-        List<SegmentReader> segments = nextMerge(snapshot);
-        if (segments.isEmpty()) {
+        List<SegmentCommitInfo> due = plan.nextMerge(snapshot.segments());
+        if (due.isEmpty()) {
           return;
         }
-        merge(segments);
+        Map<String, SegmentReader> readers = byName(snapshot.reader());
+        merge(due.stream().map(segment -> readers.get(segment.info.name)).toList());
       }
     }
-  }
-
-  private List<SegmentReader> nextMerge(Snapshot snapshot) throws IOException {
-    var small = new SegmentInfos(snapshot.segments().getIndexCreatedVersionMajor());
-    for (SegmentCommitInfo segment : snapshot.segments()) {
-      if (segment.sizeInBytes() <= largestBytes) {
-        small.add(segment);
-      }
-    }
-    MergePolicy.MergeSpecification due =
-        policy.findMerges(MergeTrigger.EXPLICIT, small, new Idle());
-    Map<String, SegmentReader> readers = byName(snapshot.reader());
-    return due == null
-        ? List.of()
-        : due.merges.get(0).segments.stream().map(one -> readers.get(one.info.name)).toList();
   }
 
   /** The segments are of any commit since the last merge. */
@@ -164,28 +136,5 @@ final class Compaction {
     return reader.leaves().stream()
         .map(leaf -> (SegmentReader) leaf.reader())
         .collect(Collectors.toMap(SegmentReader::getSegmentName, segment -> segment));
-  }
-
-  /** What a policy needs to know of an index in which no merge is under way. */
-  private static final class Idle implements MergePolicy.MergeContext {
-    @Override
-    public int numDeletesToMerge(SegmentCommitInfo segment) {
-      return segment.getDelCount();
-    }
-
-    @Override
-    public int numDeletedDocs(SegmentCommitInfo segment) {
-      return segment.getDelCount();
-    }
-
-    @Override
-    public InfoStream getInfoStream() {
-      return InfoStream.NO_OUTPUT;
-    }
-
-    @Override
-    public Set<SegmentCommitInfo> getMergingSegments() {
-      return Set.of();
-    }
   }
 }

@@ -34,6 +34,7 @@ public final class Publisher implements Closeable {
   private Set<String> indexed = Set.of();
   private @Nullable Settings written;
   private @Nullable StagedStories staged;
+  private long storiesWritten;
   private long nextCommitNanos;
 
   public Publisher(IndexFolder folder, Supplier<Settings> settings) {
@@ -84,6 +85,7 @@ public final class Publisher implements Closeable {
     StagedStories batch = staged;
     if (batch != null) {
       writing(batch::flush);
+      storiesWritten += batch.size();
       publish(
           index -> {
             batch.applyTo(index);
@@ -100,7 +102,8 @@ public final class Publisher implements Closeable {
   /** Commits the last batch, and leaves the index as it is best searched. */
   public void finish() throws IOException {
     commit();
-    writing(() -> Upkeep.AFTER_RUN.run(folder));
+    Upkeep upkeep = storiesWritten > indexed.size() / 2 ? Upkeep.AFTER_BUILD : Upkeep.AFTER_RUN;
+    writing(() -> upkeep.run(folder));
   }
 
   /** Drops what is not committed. */

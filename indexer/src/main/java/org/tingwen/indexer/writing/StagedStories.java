@@ -76,6 +76,11 @@ public final class StagedStories implements StoryChanges, Closeable {
     touched.incrementAndGet();
   }
 
+  /** How many stories have been put. */
+  int size() {
+    return staging.writer().getDocStats().numDocs;
+  }
+
   /** How many stories must be found in the index under the lock. */
   int touchedCount() {
     return touched.get();

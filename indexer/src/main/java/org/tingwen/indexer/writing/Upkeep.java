@@ -1,5 +1,6 @@
 package org.tingwen.indexer.writing;
 
+
 import java.io.IOException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -16,26 +17,28 @@ import org.tingwen.indexer.store.Snapshot;
 /** The work that follows a commit and holds up no edit or search: a census, and merges. */
 public enum Upkeep {
   /** Merges only small segments, and leaves all to any other process that is at it. */
-  AFTER_EDIT(0.1, 3, 16 << 20),
+  AFTER_EDIT(0.1, MergePlan.tiered(3, 2, 16 << 20)),
 
   /** Merges lazily, since more stories are to come. */
-  DURING_RUN(0.1, 10, Long.MAX_VALUE),
+  DURING_RUN(0.1, MergePlan.tiered(10, 2, Long.MAX_VALUE)),
 
   /** Leaves the lengths exact, and few segments. */
-  AFTER_RUN(0, 3, Long.MAX_VALUE);
+  AFTER_RUN(0, MergePlan.tiered(3, 64, Long.MAX_VALUE)),
+
+  /** For a run that wrote most of the stories, beside which copying them all once more is cheap. */
+  AFTER_BUILD(0, MergePlan::packed);
 
   private static final String LOCK = "upkeep.lock";
 
   /** A census is taken once the {@linkplain Statistics#drift drift} exceeds this. */
   private final double greatestDrift;
 
-  private final int segmentsPerTier;
-  private final long largestMergedBytes;
+  @SuppressWarnings("ImmutableEnumChecker") // a plan has no state
+  private final MergePlan merges;
 
-  Upkeep(double greatestDrift, int segmentsPerTier, long largestMergedBytes) {
+  Upkeep(double greatestDrift, MergePlan merges) {
     this.greatestDrift = greatestDrift;
-    this.segmentsPerTier = segmentsPerTier;
-    this.largestMergedBytes = largestMergedBytes;
+    this.merges = merges;
   }
 
   public void run(IndexFolder folder) throws IOException {
@@ -46,7 +49,7 @@ public enum Upkeep {
       Lock lock = locks.obtainLock(LOCK);
       try (lock) {
         takeCensusIfDue(folder);
-        new Compaction(folder, segmentsPerTier, largestMergedBytes).run();
+        new Compaction(folder).run(merges);
       }
     } catch (LockObtainFailedException e) {
       if (this != AFTER_EDIT) {
@@ -58,7 +61,7 @@ public enum Upkeep {
   private void takeCensusIfDue(IndexFolder folder) throws IOException {
     StatisticsStore store = folder.statistics();
     long revision = Commit.latest(folder).orElseThrow(folder::missing).revision();
-    Statistics last = this == AFTER_RUN ? store.read(revision) : store.glance(revision);
+    Statistics last = greatestDrift == 0 ? store.read(revision) : store.glance(revision);
     if (last.drift(revision) > greatestDrift) {
       try (Snapshot snapshot = Snapshot.open(folder)) {
         store.save(Census.of(snapshot.reader(), snapshot.commit().revision()));

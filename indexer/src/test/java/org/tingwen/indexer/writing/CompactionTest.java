@@ -1,5 +1,6 @@
 package org.tingwen.indexer.writing;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -50,7 +51,7 @@ class CompactionTest {
             writer.put(new Story("e", "也改过"), ORIGIN);
             writer.move("g", 9);
           });
-      new Compaction(folder, 3, Long.MAX_VALUE)
+      new Compaction(folder)
           .merge(
               before.reader().leaves().stream().map(one -> (SegmentReader) one.reader()).toList());
     }

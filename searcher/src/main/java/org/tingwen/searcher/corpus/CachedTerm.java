@@ -15,10 +15,17 @@ final class CachedTerm {
     }
   }
 
+  /**
+   * A term gets {@link DensePostings} if one story in so many has it. It does so in all segments
+   * alike, so that equal stories add up their terms in one order, and tie exactly.
+   */
+  private static final int SPARSITY = 64;
+
   private final List<LeafState> states;
   private final LeafPostings[] postings;
   private final int[] docFreqs;
   private final int docFreq;
+  private final boolean dense;
   private final int ramBytes;
 
   /** Reads only the segments that are new since the earlier commit, if there was one. */
@@ -27,13 +34,11 @@ final class CachedTerm {
     states = corpus.leafStates();
     postings = new LeafPostings[states.size()];
     docFreqs = new int[states.size()];
-    int bytes = 3 * LeafPostings.OVERHEAD_BYTES + 2 * Integer.BYTES * states.size();
     for (Leaf leaf : corpus.leaves()) {
       LeafState state = states.get(leaf.ord());
       int was = earlier == null ? -1 : earlier.placeOf(state.identity);
       LeafPostings own = earlier == null || was < 0 ? reading.apply(leaf) : earlier.postings[was];
       postings[leaf.ord()] = own;
-      bytes += own.ramBytes();
       if (earlier != null && was >= 0 && earlier.states.get(was).stories == state.stories) {
         docFreqs[leaf.ord()] = earlier.docFreqs[was];
       } else {
@@ -41,6 +46,16 @@ final class CachedTerm {
       }
     }
     docFreq = Arrays.stream(docFreqs).sum();
+    dense =
+        (earlier != null && earlier.dense)
+            || docFreq >= Math.max(LeafPostings.BLOCK, corpus.snapshot().size() / SPARSITY);
+    int bytes = 3 * LeafPostings.OVERHEAD_BYTES + 2 * Integer.BYTES * states.size();
+    for (Leaf leaf : corpus.leaves()) {
+      if (dense && postings[leaf.ord()] instanceof SparsePostings sparse && sparse.size() > 0) {
+        postings[leaf.ord()] = new DensePostings(sparse, leaf.size());
+      }
+      bytes += postings[leaf.ord()].ramBytes();
+    }
     ramBytes = bytes;
   }
 

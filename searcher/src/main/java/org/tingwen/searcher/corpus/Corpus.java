@@ -3,7 +3,6 @@ package org.tingwen.searcher.corpus;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -36,7 +35,6 @@ public final class Corpus {
   private final Snapshot snapshot;
   private final Statistics statistics;
   private final List<Leaf> leaves;
-  private final List<Leaf> largestFirst;
   private final List<CachedTerm.LeafState> leafStates;
   private final boolean hasTitles;
   private final MandarinAnalyzer analyzer;
@@ -56,7 +54,6 @@ public final class Corpus {
     this.snapshot = snapshot;
     statistics = snapshot.statistics();
     leaves = snapshot.reader().leaves().stream().map(Leaf::of).toList();
-    largestFirst = leaves.stream().sorted(Comparator.comparingInt(leaf -> -leaf.size())).toList();
     leafStates = leaves.stream().map(CachedTerm.LeafState::of).toList();
     hasTitles = snapshot.hasTitles();
     terms = earlier == null ? newTermCache() : earlier.terms;
@@ -91,10 +88,6 @@ public final class Corpus {
 
   public List<Leaf> leaves() {
     return leaves;
-  }
-
-  public List<Leaf> largestFirst() {
-    return largestFirst;
   }
 
   public Leaf leafOf(int document) {

@@ -32,9 +32,20 @@ public record Leaf(int ord, int base, LeafReader reader, @Nullable FixedBitSet l
     return live == null || live.get(document);
   }
 
-  /** A bit for each live story of a {@linkplain DensePostings#BLOCK block}. */
+  /** A bit for each live story of a {@linkplain LeafPostings#BLOCK block}. */
   public long liveIn(int block) {
     return live == null ? -1L : live.getBits()[block];
+  }
+
+  /** Adds the live ones among some stories of a block to a set of the commit's. */
+  public void addLive(int block, long stories, FixedBitSet all) {
+    long own = stories & liveIn(block);
+    int word = base / Long.SIZE + block;
+    int shift = base % Long.SIZE;
+    all.getBits()[word] |= own << shift;
+    if (word + 1 < all.getBits().length) {
+      all.getBits()[word + 1] |= own >>> 1 >>> (Long.SIZE - 1 - shift);
+    }
   }
 
   /** The same in every commit that has the segment, whatever is removed from it. */

@@ -18,15 +18,12 @@ import org.tingwen.indexer.store.TermReader;
 public final class Lookup implements AutoCloseable {
   private static final long MAX_HELD_BYTES = Runtime.getRuntime().maxMemory() / 32;
 
-  /** A term gets {@link DensePostings} in a segment if one story in so many has it. */
-  private static final int SPARSITY = 64;
-
   private final Corpus corpus;
   private final TermReader reader;
   private final long maxHeldBytes;
   private Map<Corpus.Key, TermPostings> seen = new HashMap<>();
   private long heldBytes;
-  private @Nullable Sums sums;
+  private final @Nullable Sums[] sums;
 
   Lookup(Corpus corpus) {
     this(corpus, MAX_HELD_BYTES);
@@ -36,6 +33,7 @@ public final class Lookup implements AutoCloseable {
     this.corpus = corpus;
     this.reader = new TermReader(corpus.snapshot());
     this.maxHeldBytes = maxHeldBytes;
+    this.sums = new Sums[corpus.leaves().size()];
   }
 
   public Corpus corpus() {
@@ -74,23 +72,20 @@ public final class Lookup implements AutoCloseable {
     return counted > 0 ? counted : reader.roughStoryCount(field.label(), term);
   }
 
-  /** A zero for each document, in sums that the next call takes back. */
-  public Sums zeroedSums() {
-    if (sums == null) {
-      sums = new Sums(corpus.snapshot().documentLimit());
+  /** A zero for each document of a segment, in sums that the next call for it takes back. */
+  public Sums zeroedSums(Leaf leaf) {
+    Sums own = sums[leaf.ord()];
+    if (own == null) {
+      own = new Sums(leaf.size());
+      sums[leaf.ord()] = own;
     }
-    sums.clear();
-    return sums;
+    own.clear();
+    return own;
   }
 
   LeafPostings read(Corpus.Key key, Leaf leaf) throws IOException {
     Postings read = reader.postings(leaf.ord(), key.source(), new BytesRef(key.term()));
-    if (read == null) {
-      return SparsePostings.NONE;
-    }
-    return read.size() >= DensePostings.BLOCK && read.size() >= leaf.size() / SPARSITY
-        ? new DensePostings(read, leaf.size())
-        : new SparsePostings(read);
+    return read == null ? SparsePostings.NONE : new SparsePostings(read);
   }
 
   @Override

@@ -3,9 +3,10 @@ package org.tingwen.searcher.corpus;
 import java.util.Arrays;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.statistics.Postings;
+import org.tingwen.searcher.similarity.Similarity;
 
 /** A rare term, as a sorted list. */
-public final class SparsePostings extends LeafPostings {
+final class SparsePostings extends LeafPostings {
   static final SparsePostings NONE = new SparsePostings(new Postings());
 
   private final int[] documents;
@@ -14,10 +15,6 @@ public final class SparsePostings extends LeafPostings {
     super(postings);
     documents = new int[postings.size()];
     Arrays.setAll(documents, postings::document);
-  }
-
-  public int document(int place) {
-    return documents[place];
   }
 
   @Override
@@ -30,6 +27,24 @@ public final class SparsePostings extends LeafPostings {
   public void forEach(Visitor visitor) {
     for (int place = 0; place < documents.length; place++) {
       visitor.visit(documents[place], frequency(place));
+    }
+  }
+
+  /** Each story's, since fetching a norm for each would mostly miss the processor's cache. */
+  @Override
+  float[] findImpacts(Similarity similarity, float[] norms) {
+    float[] impacts = new float[documents.length];
+    for (int place = 0; place < documents.length; place++) {
+      impacts[place] = similarity.impact(frequency(place), norms[documents[place]]);
+    }
+    return impacts;
+  }
+
+  @Override
+  public void addScores(Norms norms, float weight, Similarity similarity, int docFreq, Sums sums) {
+    float[] impacts = impacts(similarity, norms);
+    for (int place = 0; place < documents.length; place++) {
+      sums.add(documents[place], weight * similarity.score(impacts[place], docFreq));
     }
   }
 
@@ -53,6 +68,6 @@ public final class SparsePostings extends LeafPostings {
 
   @Override
   int ramBytes() {
-    return size() == 0 ? 0 : OVERHEAD_BYTES + (Integer.BYTES + 1) * size();
+    return size() == 0 ? 0 : 2 * OVERHEAD_BYTES + (Integer.BYTES + 1 + Float.BYTES) * size();
   }
 }

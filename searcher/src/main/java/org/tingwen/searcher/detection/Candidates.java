@@ -11,7 +11,6 @@ import org.tingwen.indexer.lattice.Sound;
 import org.tingwen.indexer.lattice.SyllableCodes;
 import org.tingwen.indexer.store.Schema;
 import org.tingwen.searcher.corpus.Lookup;
-import org.tingwen.searcher.corpus.Sums;
 import org.tingwen.searcher.detection.SoundPattern.Unit;
 
 /** The stories that may hold a pattern, from the index's postings alone. */
@@ -87,7 +86,7 @@ public final class Candidates {
    */
   private FixedBitSet byPairs(SoundPattern pattern) throws IOException {
     int size = Math.min(pattern.size(), MOST_SYLLABLES);
-    Sums votes = lookup.zeroedSums();
+    byte[] votes = new byte[documents];
     FixedBitSet stories = new FixedBitSet(documents);
     int needed = size == 2 ? 1 : Math.max(2, size - 2);
     for (int first = 0; first + 1 < size; first++) {
@@ -112,11 +111,11 @@ public final class Candidates {
     return stories.cardinality() <= RARE;
   }
 
-  private static void vote(FixedBitSet holding, Sums votes, int needed, FixedBitSet elected)
+  private static void vote(FixedBitSet holding, byte[] votes, int needed, FixedBitSet elected)
       throws IOException {
     DocIdSetIterator each = new BitSetIterator(holding, 0);
     while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      if (votes.add(each.docID(), 1) >= needed) {
+      if (++votes[each.docID()] >= needed) {
         elected.set(each.docID());
       }
     }

@@ -12,30 +12,25 @@ import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.searcher.corpus.Corpus;
-import org.tingwen.searcher.corpus.DensePostings;
 import org.tingwen.searcher.corpus.Leaf;
 import org.tingwen.searcher.corpus.LeafPostings;
 import org.tingwen.searcher.corpus.Lookup;
-import org.tingwen.searcher.corpus.Norms;
-import org.tingwen.searcher.corpus.SparsePostings;
-import org.tingwen.searcher.corpus.Sums;
-import org.tingwen.searcher.similarity.Similarity;
 
 /**
  * Finds the top k by block-max pruning (Ding and Suel, "Faster Top-k Document Retrieval Using
  * Block-Max Indexes", SIGIR 2011), with the same result as exhaustive scoring.
  *
- * <p>In each segment, rare terms are summed in full, a term at a time. Common ones, which have
- * {@link DensePostings}, only bound each block of stories at first:
+ * <p>Rare terms are summed in full, a term at a time. Common ones only bound each block of stories
+ * at first:
  *
  * <pre>
  * bound(block) = sum over common terms t of weight(t) * max over the block of score(t, story)
  * score(story) &lt;= sum(story) + bound(its block)
  * </pre>
  *
- * <p>The blocks with the highest upper bounds are visited first, and then any other whose upper
- * bound reaches the k-th best score so far. Within a block, as in Turtle and Flood's MaxScore, a
- * story is dropped once its sum plus the bound of the remaining terms falls below that score.
+ * <p>Blocks are visited from the highest upper bound down, until that falls below the k-th best
+ * score so far. Within a block, as in Turtle and Flood's MaxScore, a story is dropped once its sum
+ * plus the bound of the remaining terms falls below that score.
  */
 public final class BlockMaxRanking {
   /** Covers the rounding by which a sum may exceed a bound that was added up in another order. */
@@ -45,46 +40,26 @@ public final class BlockMaxRanking {
    * The maxima of many terms are seldom one story's, so their sum prunes little. A query of more
    * terms than this is bounded only by its syllables, and by terms in one story in {@link #COMMON}.
    */
-  static int FEW_TERMS = 24;
+  private static final int FEW_TERMS = 24;
 
-  static int COMMON = 4;
+  private static final int COMMON = 16;
 
-  /** A common term, with its highest impact in each block. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Bounded(WeightedTerm term, DensePostings postings, float[] norms, float[] maxima) {
-    float bound(int block) {
-      return term.fusedWeight() * term.similarity().score(maxima[block], term.postings().docFreq());
-    }
-  }
+  /** A block's place in a queue has its segment's number above so many bits of its own. */
+  private static final int BLOCK_BITS = 20;
 
-  private final List<WeightedTerm> terms;
   private final @Nullable Bits allowed;
   private final Corpus corpus;
-  private final int count;
   private final TopStories best;
-
-  /** Each story's score so far, by its document in the segment at hand. */
-  private final Sums sums;
-
-  /** For each block, the most that the common terms can add, and the highest sum of the rare. */
-  private final float[] bounds;
-
-  private final float[] highestSums;
-  private final List<Bounded> common = new ArrayList<>();
+  private final List<LeafScorer> scorers = new ArrayList<>();
+  private final List<float[]> upperBounds = new ArrayList<>();
 
   /** The k-th best score so far, less the slack; 0 until there are k. */
   private float minCompetitiveScore;
 
-  private BlockMaxRanking(
-      List<WeightedTerm> terms, @Nullable Bits allowed, int count, Lookup lookup) {
-    this.terms = terms;
+  private BlockMaxRanking(@Nullable Bits allowed, int count, Corpus corpus) {
     this.allowed = allowed;
-    this.count = count;
-    corpus = lookup.corpus();
+    this.corpus = corpus;
     best = new TopStories(count, corpus);
-    sums = lookup.zeroedSums();
-    bounds = new float[DensePostings.blocksOf(corpus.largestFirst().get(0).size())];
-    highestSums = new float[bounds.length];
   }
 
   /**
@@ -95,118 +70,94 @@ public final class BlockMaxRanking {
   public static int[] top(
       List<WeightedTerm> terms, @Nullable Bits allowed, int count, Lookup lookup)
       throws IOException {
-    var ranking = new BlockMaxRanking(terms, allowed, count, lookup);
-    // The largest gives the best start, against which the others are pruned.
-    for (Leaf leaf : lookup.corpus().largestFirst()) {
-      ranking.search(leaf);
+    var ranking = new BlockMaxRanking(allowed, count, lookup.corpus());
+    for (Leaf leaf : lookup.corpus().leaves()) {
+      var scorer = new LeafScorer(leaf, lookup);
+      for (WeightedTerm term : terms) {
+        scorer.add(term, ranking.mayBeBounded(term, terms.size()));
+      }
+      ranking.scorers.add(scorer);
+      ranking.upperBounds.add(scorer.upperBounds());
     }
+    // The first few blocks give a score by which most of the others need not even be sorted.
+    ranking.visit(ranking.highestBlocks(count));
+    ranking.visit(ranking.competitiveBlocks());
     if (!ranking.best.isFull()) {
-      ranking.offerZeroScores();
+      ranking.offerZeroScores(terms);
     }
     return ranking.best.documents();
   }
 
-  private void search(Leaf leaf) throws IOException {
-    int blocks = DensePostings.blocksOf(leaf.size());
-    Arrays.fill(bounds, 0, blocks, 0);
-    Arrays.fill(highestSums, 0, blocks, 0);
-    common.clear();
-    var norms = new LeafNorms(corpus, leaf);
-    for (WeightedTerm term : terms) {
-      assert term.fusedWeight() >= 0 : "a negative weight would void the bounds: " + term.clause();
-      LeafPostings postings = term.postings().in(leaf);
-      if (postings instanceof DensePostings dense && isBounded(term)) {
-        Norms own = norms.of(term);
-        bound(new Bounded(term, dense, own.values(), dense.blockMaxima(term.similarity(), own)));
-      } else if (postings.size() > 0) {
-        add(term, postings, norms.of(term).values());
-      }
-    }
-    if (!best.isFull()) {
-      for (int block : mostPromising(blocks)) {
-        visit(leaf, block);
-      }
-    }
-    for (int block = 0; block < blocks; block++) {
-      if (upperBound(block) >= minCompetitiveScore && upperBound(block) > 0) {
-        visit(leaf, block);
-      }
-    }
-    sums.clear(blocks);
-  }
-
-  private boolean isBounded(WeightedTerm term) {
+  private boolean mayBeBounded(WeightedTerm term, int termCount) {
     return term.postings().isHeld()
-        && (terms.size() <= FEW_TERMS
+        && (termCount <= FEW_TERMS
             || term.clause().field() == Field.SYLLABLE
             || term.postings().docFreq() >= corpus.snapshot().size() / COMMON);
   }
 
-  private void add(WeightedTerm term, LeafPostings postings, float[] norms) {
-    if (postings instanceof SparsePostings sparse) {
-      for (int place = 0; place < sparse.size(); place++) {
-        add(term, sparse.document(place), sparse.frequency(place), norms);
-      }
-    } else if (postings instanceof DensePostings dense) {
-      for (int block = 0, place = 0; place < dense.size(); block++) {
-        for (long left = dense.storiesIn(block); left != 0; left &= left - 1) {
-          add(term, documentOf(block, left), dense.frequency(place++), norms);
+  private LongHeap highestBlocks(int count) {
+    LongHeap lowestFirst = new LongHeap(count);
+    float lowest = 0;
+    for (int leaf = 0; leaf < scorers.size(); leaf++) {
+      float[] own = upperBounds.get(leaf);
+      for (int block = 0; block < own.length; block++) {
+        if (own[block] > lowest) {
+          lowestFirst.insertWithOverflow(entry(own[block], leaf, block));
+          lowest = lowestFirst.size() < count ? 0 : upperBoundOf(lowestFirst.top());
         }
       }
     }
-  }
-
-  private void add(WeightedTerm term, int document, int frequency, float[] norms) {
-    float sum = sums.add(document, term.fusedWeight() * term.score(frequency, norms[document]));
-    int block = document / DensePostings.BLOCK;
-    // Floats that are not negative compare as their bits do, with no branch and no check for NaN.
-    highestSums[block] =
-        Float.intBitsToFloat(
-            Math.max(Float.floatToRawIntBits(sum), Float.floatToRawIntBits(highestSums[block])));
-  }
-
-  private void bound(Bounded term) {
-    common.add(term);
-    float weight = term.term.fusedWeight();
-    Similarity similarity = term.term.similarity();
-    int docFreq = term.term.postings().docFreq();
-    float[] maxima = term.maxima;
-    for (int block = 0; block < maxima.length; block++) {
-      bounds[block] += weight * similarity.score(maxima[block], docFreq);
+    LongHeap highestFirst = new LongHeap(count);
+    while (lowestFirst.size() > 0) {
+      highestFirst.push(-lowestFirst.pop());
     }
+    return highestFirst;
   }
 
-  private float upperBound(int block) {
-    return highestSums[block] + bounds[block];
-  }
-
-  /** The k blocks with the highest upper bounds, from the highest down. */
-  private int[] mostPromising(int blocks) {
-    LongHeap lowestFirst = new LongHeap(Math.min(count, blocks));
-    for (int block = 0; block < blocks; block++) {
-      if (upperBound(block) > 0) {
-        long bits = Float.floatToRawIntBits(upperBound(block));
-        lowestFirst.insertWithOverflow(bits << Integer.SIZE | block);
+  private LongHeap competitiveBlocks() {
+    LongHeap highestFirst = new LongHeap(LeafPostings.BLOCK);
+    float least = Math.max(minCompetitiveScore, Float.MIN_VALUE);
+    for (int leaf = 0; leaf < scorers.size(); leaf++) {
+      float[] own = upperBounds.get(leaf);
+      for (int block = 0; block < own.length; block++) {
+        if (own[block] >= least) {
+          highestFirst.push(-entry(own[block], leaf, block));
+        }
       }
     }
-    int[] promising = new int[lowestFirst.size()];
-    for (int i = promising.length - 1; i >= 0; i--) {
-      promising[i] = (int) lowestFirst.pop();
-    }
-    return promising;
+    return highestFirst;
   }
 
-  private void visit(Leaf leaf, int block) throws IOException {
-    for (long left = finish(block) & leaf.liveIn(block); left != 0; left &= left - 1) {
-      int document = documentOf(block, left);
-      float score = sums.get(document);
-      assert score <= upperBound(block) * SLACK : score + " exceeds " + upperBound(block);
+  /** Positive floats sort as their bits do. */
+  private static long entry(float upperBound, int leaf, int block) {
+    return (long) Float.floatToRawIntBits(upperBound) << Integer.SIZE
+        | (long) leaf << BLOCK_BITS
+        | block;
+  }
+
+  private static float upperBoundOf(long entry) {
+    return Float.intBitsToFloat((int) (entry >> Integer.SIZE));
+  }
+
+  /** The heap gives its least, so its entries are negated. */
+  private void visit(LongHeap highestFirst) {
+    while (highestFirst.size() > 0 && upperBoundOf(-highestFirst.top()) >= minCompetitiveScore) {
+      int place = (int) -highestFirst.pop();
+      visit(corpus.leaves().get(place >>> BLOCK_BITS), place & ((1 << BLOCK_BITS) - 1));
+    }
+  }
+
+  private void visit(Leaf leaf, int block) {
+    LeafScorer scorer = scorers.get(leaf.ord());
+    float upperBound = upperBounds.get(leaf.ord())[block];
+    for (long left = scorer.finish(block, minCompetitiveScore); left != 0; left &= left - 1) {
+      int document = LeafPostings.firstOf(block, left);
+      float score = scorer.score(document);
+      assert score <= upperBound * SLACK : score + " exceeds " + upperBound;
       if (score > 0 && isAllowed(leaf.base() + document)) {
         best.offer(leaf.base() + document, Float.floatToRawIntBits(score));
       }
     }
-    bounds[block] = 0;
-    highestSums[block] = 0;
     if (best.isFull()) {
       float raised = Float.intBitsToFloat((int) best.lowestKey()) / SLACK;
       assert raised >= minCompetitiveScore : "what was pruned must stay uncompetitive";
@@ -214,37 +165,8 @@ public final class BlockMaxRanking {
     }
   }
 
-  /**
-   * Adds the common terms to a block's sums, and returns the stories that are still competitive, as
-   * bits.
-   */
-  private long finish(int block) {
-    float rest = bounds[block];
-    long alive = sums.startedIn(block);
-    boolean open = true;
-    for (Bounded term : common) {
-      // A story that has nothing yet may still come in, until the rest alone is not enough.
-      open &= rest >= minCompetitiveScore || minCompetitiveScore == 0;
-      if (!open) {
-        alive = sums.atLeast(block, alive, minCompetitiveScore - rest);
-        if (alive == 0) {
-          return 0;
-        }
-      }
-      long matching = term.postings.storiesIn(block) & (open ? -1L : alive);
-      alive |= matching;
-      for (; matching != 0; matching &= matching - 1) {
-        int document = documentOf(block, matching);
-        float score = term.term.score(term.postings.frequencyIn(document), term.norms[document]);
-        sums.add(document, term.term.fusedWeight() * score);
-      }
-      rest -= term.bound(block);
-    }
-    return sums.atLeast(block, alive, minCompetitiveScore);
-  }
-
   /** A term that every story has scores 0, and yet those stories are found. */
-  private void offerZeroScores() throws IOException {
+  private void offerZeroScores(List<WeightedTerm> terms) throws IOException {
     FixedBitSet rest = WeightedTerm.holdingAny(terms, corpus);
     Arrays.stream(best.documents()).forEach(rest::clear);
     DocIdSetIterator each = new BitSetIterator(rest, 0);
@@ -257,10 +179,5 @@ public final class BlockMaxRanking {
 
   private boolean isAllowed(int document) {
     return allowed == null || allowed.get(document);
-  }
-
-  /** The first of some stories of a block. */
-  private static int documentOf(int block, long stories) {
-    return block * DensePostings.BLOCK + Long.numberOfTrailingZeros(stories);
   }
 }

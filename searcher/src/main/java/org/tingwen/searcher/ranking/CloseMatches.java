@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Collection;
 import org.apache.lucene.util.FixedBitSet;
 import org.tingwen.indexer.analysis.Field;
-import org.tingwen.searcher.corpus.DensePostings;
 import org.tingwen.searcher.corpus.Leaf;
 import org.tingwen.searcher.corpus.LeafPostings;
 import org.tingwen.searcher.corpus.Lookup;
@@ -58,15 +57,14 @@ public final class CloseMatches {
     for (Clause clause : clauses) {
       total += clause.field() == field && clause.original() == null ? clause.strength() : 0;
     }
-    Sums shares = lookup.zeroedSums();
     for (Leaf leaf : lookup.corpus().leaves()) {
+      Sums shares = lookup.zeroedSums(leaf);
       for (Clause clause : clauses) {
         if (clause.field() == field) {
           float share = (float) (clause.strength() / Math.max(1, total));
           add(lookup.postings(clause.key()).in(leaf), share, leaf, shares);
         }
       }
-      shares.clear(DensePostings.blocksOf(leaf.size()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.tingwen.searcher.ranking;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.util.BytesRef;
@@ -27,14 +28,22 @@ public final class IdOrder {
    * Bytes that sort as the story does. They hold until the next call, which is fastest for a later
    * document.
    */
-  public BytesRef keyOf(int document) throws IOException {
+  public BytesRef keyOf(int document) {
+    try {
+      return padded(idOf(document));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e); // comparators call this
+    }
+  }
+
+  private BytesRef idOf(int document) throws IOException {
     if (document >= limit || document <= base + ids.docID()) {
       Leaf leaf = corpus.leafOf(document);
       ids = DocValues.getBinary(leaf.reader(), Schema.ID);
       base = leaf.base();
       limit = base + leaf.size();
     }
-    return padded(ids.advanceExact(document - base) ? ids.binaryValue() : new BytesRef());
+    return ids.advanceExact(document - base) ? ids.binaryValue() : new BytesRef();
   }
 
   private BytesRef padded(BytesRef id) {

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
@@ -205,7 +203,6 @@ final class Search {
   private void rerank(List<Scored> top) throws IOException {
     Reranking reranking = new Reranking(plan, terms, this::keywords, lookup);
     IdOrder order = new IdOrder(lookup.corpus());
-    Map<Integer, BytesRef> ids = new HashMap<>();
     top.sort(Comparator.comparingInt(Scored::document));
     for (int i = 0; i < top.size(); i++) {
       int document = top.get(i).document;
@@ -215,11 +212,10 @@ final class Search {
       var raised =
           new FieldScores(factor * plain.word(), factor * plain.syllable(), factor * plain.pair());
       top.set(i, new Scored(document, weights.fuse(raised), raised));
-      ids.put(document, BytesRef.deepCopyOf(order.keyOf(document)));
     }
     top.sort(
         Comparator.comparingDouble((Scored one) -> -one.score)
-            .thenComparing(one -> ids.get(one.document)));
+            .thenComparing(one -> BytesRef.deepCopyOf(order.keyOf(one.document))));
   }
 
   private List<Scored> scored(int[] documents) throws IOException {
