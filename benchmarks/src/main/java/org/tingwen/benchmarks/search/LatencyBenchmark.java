@@ -22,14 +22,14 @@ import org.tingwen.searcher.search.SearchRequest;
 import org.tingwen.searcher.search.Searcher;
 
 /**
- * Top-10 latency, from the text of a query to its ranking. Each query goes to all three engines in
- * turn, so that whatever else the machine is doing slows them alike.
+ * Top-10 latency, from the text of a query to its ranking by the fused cosine. Each query goes to
+ * all three engines in turn, so that whatever else the machine is doing slows them alike.
  */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields
 @Fork(1)
-@Warmup(iterations = 6, time = 10)
-@Measurement(iterations = 4, time = 10)
+@Warmup(iterations = 5, time = 10)
+@Measurement(iterations = 2, time = 10)
 public class LatencyBenchmark {
   /** Where {@link SearchSpeed} put the indexes and queries. */
   @Param("")
@@ -66,7 +66,7 @@ public class LatencyBenchmark {
   public void topTen(Totals totals, Blackhole results) throws IOException {
     String query = queries.get(next++ % queries.size());
     long start = System.nanoTime();
-    results.consume(tingwen.rank(SearchRequest.typed(query)));
+    results.consume(tingwen.rank(SearchRequest.typed(query).withReranking(false)));
     long afterTingwen = System.nanoTime();
     results.consume(bigrams.search(query));
     long afterBigrams = System.nanoTime();

@@ -13,8 +13,6 @@ import org.tingwen.cli.output.Lines;
 import org.tingwen.cli.shared.ModelOption;
 import org.tingwen.cli.shared.Subcommand;
 import org.tingwen.indexer.story.Story;
-import org.tingwen.mandarin.text.Mandarin;
-import org.tingwen.mandarin.text.NormalizedText;
 import org.tingwen.recognizer.audio.AudioException;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.Transcript;
@@ -64,7 +62,6 @@ final class SearchCommand extends Subcommand {
         != 1) {
       throw misuse("give one of TEXT, --audio FILE and --like ID");
     }
-    loadDictionaryMeanwhile();
     SearchRequest request;
     try {
       request = withOptions(subject());
@@ -85,13 +82,6 @@ final class SearchCommand extends Subcommand {
       }
     }
     return SUCCESS;
-  }
-
-  /** Opening the index takes as long, and a failure here comes again at the first use. */
-  private static void loadDictionaryMeanwhile() {
-    Thread loader = new Thread(() -> Mandarin.standard().words(NormalizedText.of("a").text()));
-    loader.setDaemon(true);
-    loader.start();
   }
 
   /** A spoken query starts as a silent one, so that a bad option costs no recognition. */

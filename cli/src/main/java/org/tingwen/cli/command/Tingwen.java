@@ -18,6 +18,9 @@ import org.tingwen.cli.recognition.TranscribeCommand;
 import org.tingwen.cli.training.AdaptCommand;
 import org.tingwen.cli.training.TrainCommand;
 import org.tingwen.cli.training.TrainProseCommand;
+import org.tingwen.indexer.analysis.Aliases;
+import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.searcher.detection.Patterns;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -80,8 +83,26 @@ public final class Tingwen {
   public static void main(String[] args) {
     // From Java 19 on, Lucene logs which of Java's newer features it uses.
     LUCENE_LOG.setLevel(Level.SEVERE);
+    if (args.length > 0 && SEARCHES.containsKey(args[0])) {
+      loadDictionariesMeanwhile();
+    }
     // System.out would hide a failed write, such as to a full disk.
     System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
+  }
+
+  /**
+   * Reading the options and opening the index take as long. A failure here comes again at the first
+   * use.
+   */
+  private static void loadDictionariesMeanwhile() {
+    Thread loader =
+        new Thread(
+            () -> {
+              new Patterns(new MandarinAnalyzer()).of("颱風1a", true);
+              Aliases.builtIn();
+            });
+    loader.setDaemon(true);
+    loader.start();
   }
 
   /** Runs one command line on the given streams and returns its exit code. */

@@ -64,6 +64,24 @@ class LauncherTest {
     assertThat(shell("JAVA_OPTS='-Xmx1g -Da=b' tw").out()).contains("[-Xmx1g][-Da=b][-jar]");
   }
 
+  @Test
+  void aSearchUsesTheClassesThatAnEarlierCommandArchivedForThisJar() throws Exception {
+    install(
+        "java",
+        """
+        for word; do case $word in -XX:SharedArchiveFile=*) touch "${word#*=}" ;; esac; done
+        printf '[%s]' "$@"
+        """);
+    String untilArchived =
+        "for try in $(seq 200); do ls my*/cli/target/*.jsa && break; sleep 0.1; done >/dev/null";
+
+    assertThat(shell("tw index; " + untilArchived).out()).doesNotContain("SharedArchiveFile");
+    assertThat(shell("tw search").out())
+        .contains("[-XX:SharedArchiveFile=" + checkout.toRealPath());
+    assertThat(shell("echo new >my\\ checkout/cli/target/tingwen.jar; tw status").out())
+        .doesNotContain("SharedArchiveFile");
+  }
+
   private void install(String name, String script) throws IOException {
     Path file = Files.writeString(folder.resolve("bin").resolve(name), "#!/bin/sh\n" + script);
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
