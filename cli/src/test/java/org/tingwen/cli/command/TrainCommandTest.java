@@ -74,6 +74,13 @@ class TrainCommandTest {
     assertThat(Run.tingwen("train", "--speech", speech, "--epochs", 2, "--out", model).err())
         .contains("epoch 2 of 2")
         .doesNotContain("epoch 1");
+    long single = Files.size(model.resolve("neural.onnx"));
+    assertThat(
+            Run.tingwen("train", "--speech", speech, "--epochs", 1, "--networks", 2, "--out", model)
+                .err())
+        .containsOnlyOnce("epoch 1 of 1")
+        .containsSubsequence("network 2 of 2", "epoch 1 of 1");
+    assertThat(Files.size(model.resolve("neural.onnx"))).isGreaterThan(3 * single / 2);
     assertThat(Run.tingwen("train", "--speech", dev, "--out", model).err())
         .contains("other inputs");
   }

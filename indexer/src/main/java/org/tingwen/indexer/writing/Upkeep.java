@@ -1,6 +1,5 @@
 package org.tingwen.indexer.writing;
 
-
 import java.io.IOException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.IOUtils;
@@ -79,6 +80,28 @@ class CorrectionsTest extends ArchiveFixture {
     assertThat(stories().get("a"))
         .extracting(Story::title, Story::text)
         .containsExactly("风", "台风来袭");
+  }
+
+  @Test
+  void soIsOneMadeAfterTheRunHasCutTheRecordingsStories() throws IOException {
+    write("a.wav", "unheard");
+    subtitle(2, "抬風今天登陸台灣");
+    correctWord("台灣", "花蓮");
+    write("a.srt", "00:02.000 --> 00:06.000\n抬風今天登陸\n");
+    var edited = new AtomicBoolean();
+    IndexListener editsWhenTheOldCorrectionIsReplayed =
+        new IndexListener() {
+          @Override
+          public void warning(String message) {
+            if (message.contains("no longer fits") && !edited.getAndSet(true)) {
+              assertThatCode(() -> correctWord("今天", "昨天")).doesNotThrowAnyException();
+            }
+          }
+        };
+
+    indexer.withListener(editsWhenTheOldCorrectionIsReplayed).index(archive, index);
+
+    assertThat(stories().get("a").text()).isEqualTo("抬風昨天登陸");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.tingwen.indexer.writing;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -79,7 +79,8 @@ class ScoringTest {
       Corpus cramped = new Corpus(snapshot);
       Weights weights = Ranker.COSINE.defaultWeights();
       for (int query = 0; query < 20; query++) {
-        SearchRequest request = SearchRequest.typed("台湾" + text(8)).withCloseMatchesOnly(query % 2 == 0);
+        SearchRequest request =
+            SearchRequest.typed("台湾" + text(8)).withCloseMatchesOnly(query % 2 == 0);
         Search held = new Search(roomy.borrow(), request, weights);
         Search streamed = new Search(new Lookup(cramped, 0), request, weights);
 
