@@ -2,12 +2,17 @@ package org.tingwen.benchmarks.scale;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.lucene.util.IOUtils;
 import org.tingwen.benchmarks.experiment.Measurement;
@@ -79,7 +84,7 @@ public final class LargeArchive implements Measurement {
     }
   }
 
-  /** Each has a transcript beside it, of some twenty words. */
+  /** Each is a silence of its own length, with a transcript of some twenty words beside it. */
   private static void writeRecordings(Path archive, List<String> texts) throws IOException {
     for (int i = 0; i < RECORDINGS; i++) {
       List<Word> words = new ArrayList<>();
@@ -87,7 +92,14 @@ public final class LargeArchive implements Measurement {
         words.add(new Word(word.text(), 0.3 * words.size(), 0.3 * (words.size() + 1)));
       }
       var transcript = new Transcript(0.3 * words.size(), List.of(new Segment(words)), List.of());
-      Files.writeString(archive.resolve("r" + i + ".wav"), "recording " + i);
+      byte[] sound = new byte[20 * 8000 + i];
+      AudioSystem.write(
+          new AudioInputStream(
+              new ByteArrayInputStream(sound),
+              new AudioFormat(8000, 8, 1, true, false),
+              sound.length),
+          AudioFileFormat.Type.WAVE,
+          archive.resolve("r" + i + ".wav").toFile());
       Files.writeString(
           archive.resolve("r" + i + ".json"), TranscriptJson.write(transcript).toString());
     }

@@ -20,7 +20,10 @@ import org.tingwen.recognizer.concurrent.Workers;
 public final class Throughput implements Measurement {
   private static final int CLIENTS = 50;
   private static final int QUERIES = 100_000;
-  private static final int WARM_UP_SECONDS = 40;
+
+  /** Under full load on two cores, Java takes most of a minute to compile a server. */
+  private static final int WARM_UP_SECONDS = 60;
+
   private static final int TURNS = 3;
   private static final int TURN_SECONDS = 8;
   private static final String HEAP = "2g";

@@ -1,6 +1,8 @@
 package org.tingwen.indexer.writing;
 
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,6 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -38,16 +39,29 @@ final class Compaction {
     this.folder = folder;
   }
 
-  /** Does the merges that are due. One process at a time may. */
+  /**
+   * Does the merges that are due among the segments that are there now. Going on for those that
+   * edits add meanwhile might never end. One process at a time may do this.
+   */
   void run(MergePlan plan) throws IOException {
+    Set<String> original = null;
     while (true) {
       try (Snapshot snapshot = Snapshot.open(folder)) {
-        List<SegmentCommitInfo> due = plan.nextMerge(snapshot.segments());
-        if (due.isEmpty()) {
+        Map<String, SegmentReader> readers = byName(snapshot.reader());
+        original = original == null ? Set.copyOf(readers.keySet()) : original;
+        List<String> due;
+        try {
+          due = plan.nextMerge(snapshot.segments()).stream().map(one -> one.info.name).toList();
+        } catch (NoSuchFileException e) {
+          if (snapshot.isStale()) {
+            continue; // a commit deleted a file whose size the plan asked for
+          }
+          throw e;
+        }
+        if (Collections.disjoint(original, due)) {
           return;
         }
-        Map<String, SegmentReader> readers = byName(snapshot.reader());
-        merge(due.stream().map(segment -> readers.get(segment.info.name)).toList());
+        merge(due.stream().map(readers::get).toList());
       }
     }
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.TermQuery;
@@ -60,6 +61,24 @@ class CompactionTest {
             "a 改过 0 1", "c 台风 7 1", "d 台风 0 1", "e 也改过 0 1", "f 台风 0 1", "g 台风 0 9");
     assertThat(segmentCount()).as("the merged one, and the edit's").isEqualTo(2);
     assertThat(folder.staging().resolve("merge")).doesNotExist();
+  }
+
+  @Test
+  void mergingEndsAlthoughEditsKeepComingAndDeletingFiles() throws IOException {
+    put("a");
+    put("b");
+    var plans = new AtomicInteger();
+
+    new Compaction(folder)
+        .run(
+            segments -> {
+              assertThat(plans.incrementAndGet()).as("rounds").isLessThan(5);
+              put(plans.get() == 1 ? "a" : "c" + plans.get());
+              return MergePlan.packed(segments);
+            });
+
+    assertThat(contents()).hasSize(4);
+    assertThat(segmentCount()).as("the merged one, and two edits'").isEqualTo(3);
   }
 
   @Test

@@ -3,15 +3,22 @@ package org.tingwen.searcher.corpus;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A term's postings in each segment of a commit. A later commit takes over those it can. */
 final class CachedTerm {
-  /** Tells a segment, and what is removed from it, without keeping it open. */
-  record LeafState(Object identity, int stories) {
+  /**
+   * Tells a segment, and what is removed from it. A term may stay cached long after the segment is
+   * gone, so this must not hold the key that keeps a {@link LeafCache}'s values alive.
+   */
+  record LeafState(BytesRef identity, int stories) {
     static LeafState of(Leaf leaf) {
-      return new LeafState(leaf.identity(), leaf.reader().numDocs());
+      SegmentInfo segment = ((SegmentReader) leaf.reader()).getSegmentInfo().info;
+      return new LeafState(new BytesRef(segment.getId()), leaf.reader().numDocs());
     }
   }
 
@@ -76,7 +83,7 @@ final class CachedTerm {
     return ramBytes;
   }
 
-  private int placeOf(Object identity) {
+  private int placeOf(BytesRef identity) {
     for (int place = 0; place < states.size(); place++) {
       if (states.get(place).identity.equals(identity)) {
         return place;
