@@ -51,7 +51,7 @@ public final class Census {
     for (Field field : Field.values()) {
       double total = 0;
       for (LeafReaderContext leaf : reader.leaves()) {
-        float[] counts = Lengths.read(leaf.reader(), field, Statistics.NONE).counts();
+        float[] counts = Lengths.read(leaf.reader(), Statistics.NONE).get(field.ordinal()).counts();
         Bits live = leaf.reader().getLiveDocs();
         for (int document = 0; document < counts.length; document++) {
           total += live == null || live.get(document) ? counts[document] : 0;
@@ -99,10 +99,10 @@ public final class Census {
     for (Field field : Field.values()) {
       builder.setTotalCount(field, totalCounts[field.ordinal()]);
       float[] lengths = vectorLengths[field.ordinal()];
-      int entry = -1;
+      int entry = 0;
       for (int document = 0; document < serials.length; document++) {
         if (serials[document] != NO_SERIAL) {
-          entry = builder.setVectorLength(serials[document], entry + 1, field, lengths[document]);
+          entry = builder.setVectorLength(serials[document], entry, field, lengths[document]);
         }
       }
     }

@@ -2,12 +2,15 @@ package org.tingwen.indexer.statistics;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRef;
 import org.tingwen.indexer.analysis.Field;
 
@@ -47,30 +50,41 @@ public record Lengths(float[] vectors, float[] counts) {
     return new BytesRef(bytes.array());
   }
 
-  /** As the census found them, and as they were written for the stories that came after it. */
-  public static Lengths read(LeafReader leaf, Field field, Statistics statistics)
-      throws IOException {
-    var lengths = new Lengths(new float[leaf.maxDoc()], new float[leaf.maxDoc()]);
+  /**
+   * By the ordinals of the fields. They are as the census found them, and as they were written for
+   * the stories that came after it.
+   */
+  public static List<Lengths> read(LeafReader leaf, Statistics statistics) throws IOException {
+    Lengths[] fields = new Lengths[Census.FIELDS];
+    Arrays.setAll(
+        fields, unused -> new Lengths(new float[leaf.maxDoc()], new float[leaf.maxDoc()]));
     BinaryDocValues written = DocValues.getBinary(leaf, WRITTEN);
     while (written.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      BytesRef value = written.binaryValue();
-      // Older formats had a number before the lengths, and nothing for a removed story.
-      if (value.length >= BYTES) {
-        int at = value.offset + value.length - BYTES + field.ordinal() * FIELD_BYTES;
-        ByteBuffer bytes = ByteBuffer.wrap(value.bytes, at, FIELD_BYTES);
-        lengths.vectors[written.docID()] = bytes.getFloat();
-        lengths.counts[written.docID()] = bytes.getFloat();
-      }
+      takeWritten(written.binaryValue(), written.docID(), fields);
     }
     NumericDocValues serials = DocValues.getNumeric(leaf, SERIAL);
-    int last = -1;
+    int last = 0;
     while (serials.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      int entry = statistics.find(serials.longValue(), last + 1);
+      int entry = statistics.find(serials.longValue(), last);
       if (entry >= 0) {
-        lengths.vectors[serials.docID()] = statistics.vectorLength(entry, field);
+        for (int field = 0; field < fields.length; field++) {
+          fields[field].vectors[serials.docID()] = statistics.vectorLength(entry, field);
+        }
         last = entry;
       }
     }
-    return lengths;
+    return List.of(fields);
+  }
+
+  /** Older formats had a number before the lengths, and nothing for a removed story. */
+  private static void takeWritten(BytesRef value, int document, Lengths[] fields) {
+    if (value.length >= BYTES) {
+      int at = value.offset + value.length - BYTES;
+      for (Lengths field : fields) {
+        field.vectors[document] = (float) BitUtil.VH_BE_FLOAT.get(value.bytes, at);
+        field.counts[document] = (float) BitUtil.VH_BE_FLOAT.get(value.bytes, at + Float.BYTES);
+        at += FIELD_BYTES;
+      }
+    }
   }
 }

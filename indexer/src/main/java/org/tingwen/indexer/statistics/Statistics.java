@@ -73,12 +73,15 @@ public final class Statistics {
   /**
    * The entry of a story, or -1 if it was not measured.
    *
-   * @param guess is tried first, since neighbouring stories mostly have neighbouring serials
+   * @param near another entry to count on from, since serials mostly run without gaps
    */
-  int find(long serial, int guess) {
+  int find(long serial, int near) {
     int low = 0;
     int high = entries - 1;
-    for (int entry = Math.min(guess, high); low <= high; entry = (low + high) >>> 1) {
+    long guess = entries == 0 ? 0 : near + serial - bytes.getLong(entryOffset(near));
+    for (int entry = (int) Math.max(0, Math.min(guess, high));
+        low <= high;
+        entry = (low + high) >>> 1) {
       long found = bytes.getLong(entryOffset(entry));
       if (found == serial) {
         return entry;
@@ -89,7 +92,7 @@ public final class Statistics {
     return -1;
   }
 
-  float vectorLength(int entry, Field field) {
+  float vectorLength(int entry, int field) {
     return bytes.getFloat(lengthOffset(entry, field));
   }
 
@@ -126,8 +129,8 @@ public final class Statistics {
         + entry * (Long.BYTES + Census.FIELDS * Float.BYTES);
   }
 
-  private static int lengthOffset(int entry, Field field) {
-    return entryOffset(entry) + Long.BYTES + field.ordinal() * Float.BYTES;
+  private static int lengthOffset(int entry, int field) {
+    return entryOffset(entry) + Long.BYTES + field * Float.BYTES;
   }
 
   private int slotOffset(int hash) {
@@ -157,10 +160,10 @@ public final class Statistics {
       made.bytes.putDouble(TOTALS + field.ordinal() * Double.BYTES, total);
     }
 
-    /** Returns the story's entry, as a guess at the next one's. */
-    int setVectorLength(long serial, int guess, Field field, float length) {
-      int entry = made.find(serial, guess);
-      made.bytes.putFloat(lengthOffset(entry, field), length);
+    /** Returns the story's entry, near which the next one's is sought. */
+    int setVectorLength(long serial, int near, Field field, float length) {
+      int entry = made.find(serial, near);
+      made.bytes.putFloat(lengthOffset(entry, field.ordinal()), length);
       return entry;
     }
 

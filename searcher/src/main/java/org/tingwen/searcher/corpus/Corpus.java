@@ -3,6 +3,7 @@ package org.tingwen.searcher.corpus;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Aliases;
 import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.analysis.MandarinAnalyzer;
+import org.tingwen.indexer.statistics.Lengths;
 import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.indexer.store.Snapshot;
 import org.tingwen.searcher.similarity.CosineSimilarity;
@@ -116,9 +118,22 @@ public final class Corpus {
   }
 
   public Norms norms(Similarity similarity, Field field, Leaf leaf) throws IOException {
+    return norms(similarity, field, leaf, new ArrayList<>());
+  }
+
+  /** Reads the segment's lengths into the list only if they are needed and not yet there. */
+  private Norms norms(Similarity similarity, Field field, Leaf leaf, List<Lengths> lengths)
+      throws IOException {
     return norms
         .computeIfAbsent(new ModelKey(similarity.getClass(), field), unused -> new LeafCache<>())
-        .get(leaf, unused -> Norms.of(leaf, field, similarity, statistics));
+        .get(
+            leaf,
+            unused -> {
+              if (lengths.isEmpty()) {
+                lengths.addAll(Lengths.read(leaf.reader(), statistics));
+              }
+              return Norms.of(lengths.get(field.ordinal()), similarity);
+            });
   }
 
   public Moments moments(Leaf leaf) throws IOException {
@@ -143,8 +158,9 @@ public final class Corpus {
   void warmUp() throws IOException {
     for (Leaf leaf : leaves) {
       moments(leaf);
+      List<Lengths> lengths = new ArrayList<>();
       for (Field field : Field.values()) {
-        norms(similarity(CosineSimilarity::new, field), field, leaf);
+        norms(similarity(CosineSimilarity::new, field), field, leaf, lengths);
       }
     }
   }

@@ -1,9 +1,6 @@
 package org.tingwen.searcher.corpus;
 
-import java.io.IOException;
-import org.tingwen.indexer.analysis.Field;
 import org.tingwen.indexer.statistics.Lengths;
-import org.tingwen.indexer.statistics.Statistics;
 import org.tingwen.searcher.similarity.Similarity;
 
 /**
@@ -13,10 +10,8 @@ import org.tingwen.searcher.similarity.Similarity;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Norms(float[] values, Object identity) {
-  static Norms of(Leaf leaf, Field field, Similarity similarity, Statistics statistics)
-      throws IOException {
-    Lengths lengths = Lengths.read(leaf.reader(), field, statistics);
-    float[] values = new float[leaf.size()];
+  static Norms of(Lengths lengths, Similarity similarity) {
+    float[] values = new float[lengths.vectors().length];
     for (int document = 0; document < values.length; document++) {
       values[document] = similarity.norm(lengths.vectors()[document], lengths.counts()[document]);
     }
