@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tingwen.indexer.analysis.Field;
 
 /** Measures every story of a commit, in one pass over the postings. It needs no lock. */
+@SuppressWarnings("EnumOrdinal") // indexes arrays that are never stored
 public final class Census {
   static final int FIELDS = Field.values().length;
 

@@ -10,7 +10,6 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRef;
 import org.tingwen.indexer.analysis.Field;
 
@@ -79,11 +78,10 @@ public record Lengths(float[] vectors, float[] counts) {
   /** Older formats had a number before the lengths, and nothing for a removed story. */
   private static void takeWritten(BytesRef value, int document, Lengths[] fields) {
     if (value.length >= BYTES) {
-      int at = value.offset + value.length - BYTES;
+      ByteBuffer bytes = ByteBuffer.wrap(value.bytes, value.offset + value.length - BYTES, BYTES);
       for (Lengths field : fields) {
-        field.vectors[document] = (float) BitUtil.VH_BE_FLOAT.get(value.bytes, at);
-        field.counts[document] = (float) BitUtil.VH_BE_FLOAT.get(value.bytes, at + Float.BYTES);
-        at += FIELD_BYTES;
+        field.vectors[document] = bytes.getFloat();
+        field.counts[document] = bytes.getFloat();
       }
     }
   }

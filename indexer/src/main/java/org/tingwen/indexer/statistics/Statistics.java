@@ -17,6 +17,7 @@ import org.tingwen.indexer.analysis.Field;
  * slot       = hash of a term, document frequency (int); a table with linear probing, 0 if free
  * </pre>
  */
+@SuppressWarnings("EnumOrdinal") // the order of the fields is part of the format
 public final class Statistics {
   /** Of an archive without stories. */
   public static final Statistics NONE = new Statistics(ByteBuffer.allocate(sizeOf(0, 0)));
@@ -96,6 +97,7 @@ public final class Statistics {
     return bytes.getFloat(lengthOffset(entry, field));
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // only a new census is saved, and that is allocated
   byte[] toArray() {
     return bytes.array();
   }

@@ -122,6 +122,7 @@ public final class Corpus {
   }
 
   /** Reads the segment's lengths into the list only if they are needed and not yet there. */
+  @SuppressWarnings("EnumOrdinal") // as Lengths.read lists the fields
   private Norms norms(Similarity similarity, Field field, Leaf leaf, List<Lengths> lengths)
       throws IOException {
     return norms

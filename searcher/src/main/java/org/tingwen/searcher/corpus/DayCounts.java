@@ -1,6 +1,7 @@
 package org.tingwen.searcher.corpus;
 
 import java.time.LocalDate;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
@@ -10,7 +11,7 @@ public final class DayCounts {
   /** An archive has thousands of days but few pages of them, even with a stray year 9999. */
   private static final int PAGE = 1 << 12;
 
-  private final SortedMap<Integer, int[]> pages = new TreeMap<>();
+  private final NavigableMap<Integer, int[]> pages = new TreeMap<>();
   private int lastNumber = Integer.MIN_VALUE;
   private int[] lastPage = {};
   private int total;
@@ -52,7 +53,7 @@ public final class DayCounts {
   }
 
   public SortedMap<LocalDate, Integer> byDay() {
-    SortedMap<LocalDate, Integer> byDay = new TreeMap<>();
+    NavigableMap<LocalDate, Integer> byDay = new TreeMap<>();
     forEach(byDay::put);
     return byDay;
   }

@@ -74,16 +74,16 @@ public final class Layout {
   private Break breakBetween(Occurrence word, Occurrence next) {
     double pause =
         timed.isEmpty() ? 0 : wordAt(next.start()).start() - wordAt(word.end() - 1).end();
-    if (pause >= SENTENCE_PAUSE_SECONDS || holdsAny(word.end(), next.start(), SENTENCE_ENDS)) {
+    if (pause >= SENTENCE_PAUSE_SECONDS || hasMarkBetween(word, next, SENTENCE_ENDS)) {
       return Break.SENTENCE;
     }
-    return pause >= CLAUSE_PAUSE_SECONDS || holdsAny(word.end(), next.start(), CLAUSE_ENDS)
+    return pause >= CLAUSE_PAUSE_SECONDS || hasMarkBetween(word, next, CLAUSE_ENDS)
         ? Break.CLAUSE
         : Break.NONE;
   }
 
-  private boolean holdsAny(int start, int end, String marks) {
-    for (int at = start; at < end; at++) {
+  private boolean hasMarkBetween(Occurrence word, Occurrence next, String marks) {
+    for (int at = word.end(); at < next.start(); at++) {
       if (marks.indexOf(text.charAt(at)) >= 0) {
         return true;
       }

@@ -18,6 +18,7 @@ public final class LeafNorms {
     this.leaf = leaf;
   }
 
+  @SuppressWarnings("EnumOrdinal") // indexes an array that is never stored
   public Norms of(WeightedTerm term) throws IOException {
     Field field = term.clause().field();
     Norms norms = byField[field.ordinal()];

@@ -85,6 +85,7 @@ public record WeightedTerm(
   }
 
   /** The scores of some stories, by the ordinal of the field and then as the stories come. */
+  @SuppressWarnings("EnumOrdinal") // indexes an array that is never stored
   public static double[][] fieldScores(List<WeightedTerm> terms, int[] documents, Corpus corpus)
       throws IOException {
     double[][] scores = new double[Field.values().length][documents.length];

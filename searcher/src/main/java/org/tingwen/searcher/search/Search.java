@@ -218,6 +218,7 @@ final class Search {
             .thenComparing(one -> BytesRef.deepCopyOf(order.keyOf(one.document))));
   }
 
+  @SuppressWarnings("EnumOrdinal") // indexes an array that is never stored
   private List<Scored> scored(int[] documents) throws IOException {
     double[][] sums = WeightedTerm.fieldScores(terms, documents, lookup.corpus());
     List<Scored> scored = new ArrayList<>();
