@@ -9,7 +9,7 @@ expected:
   adding one story, processor s: at most 10
   short, rankings unlike exhaustive scoring: 0
   sentence, rankings unlike exhaustive scoring: 0
-  short, ratio to bigrams: at most 1.85
+  short, ratio to bigrams: at most 1.0
   sentence, ratio to bigrams: at most 1.23
   short, ratio to SmartChineseAnalyzer: at most 2.19
   sentence, ratio to SmartChineseAnalyzer: at most 1.02

@@ -38,9 +38,14 @@ class WindowsLauncherTest {
   }
 
   @Test
-  void givesJavaTheSameOptionsAsTheOtherLauncher() throws IOException {
+  void givesJavaTheSameOptionsAsTheOtherLauncherButSharesNoClasses() throws IOException {
+    List<String> others =
+        javaOptions("tingwen").stream()
+            .filter(option -> !option.matches("-XX:(Shared|DumpLoaded).*"))
+            .toList();
+
     assertThat(javaOptions(WINDOWS))
         .contains("--enable-native-access=ALL-UNNAMED")
-        .containsExactlyInAnyOrderElementsOf(javaOptions("tingwen"));
+        .containsExactlyInAnyOrderElementsOf(others);
   }
 }

@@ -8,18 +8,18 @@ import org.tingwen.searcher.corpus.Leaf;
 import org.tingwen.searcher.corpus.Norms;
 
 /** The norms of one segment in each field, under the models of some terms. */
-public final class LeafNorms {
+final class LeafNorms {
   private final Corpus corpus;
   private final Leaf leaf;
   private final @Nullable Norms[] byField = new Norms[Field.values().length];
 
-  public LeafNorms(Corpus corpus, Leaf leaf) {
+  LeafNorms(Corpus corpus, Leaf leaf) {
     this.corpus = corpus;
     this.leaf = leaf;
   }
 
   @SuppressWarnings("EnumOrdinal") // indexes an array that is never stored
-  public Norms of(WeightedTerm term) throws IOException {
+  Norms of(WeightedTerm term) throws IOException {
     Field field = term.clause().field();
     Norms norms = byField[field.ordinal()];
     if (norms == null) {
