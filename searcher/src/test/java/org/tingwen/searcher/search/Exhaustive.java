@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.tingwen.searcher.corpus.Corpus;
 import org.tingwen.searcher.corpus.Leaf;
-import org.tingwen.searcher.ranking.LeafNorms;
 import org.tingwen.searcher.ranking.WeightedTerm;
 
 /** Ranks by scoring every story in full, as a check on the searcher's pruning. */
@@ -20,7 +19,7 @@ public final class Exhaustive {
     for (WeightedTerm term : search.terms()) {
       double weight = term.weight() * weights.of(term.clause().field());
       for (Leaf leaf : corpus.leaves()) {
-        float[] norms = new LeafNorms(corpus, leaf).of(term).values();
+        float[] norms = corpus.norms(term.similarity(), term.clause().field(), leaf).values();
         term.postings()
             .in(leaf)
             .forEach(
