@@ -3,7 +3,7 @@ measurement: cluster.ClusterRecognition
 heap: 512m
 parameters:
   programmes: 9
-  copies: 10
+  copies: 60
 expected:
   transcripts unlike those of transcribe: 0
   speed of two workers, ratio to one: at least 1.7
