@@ -18,6 +18,13 @@
       <artifactId>tingwen-recognizer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tingwen</groupId>
+      <artifactId>tingwen-recognizer</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
       <version>0.3.28-${javacpp.version}</version>

@@ -2,6 +2,8 @@ package org.tingwen.cli.shared;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,8 @@ public final class ModelOption {
       paramLabel = "MODEL",
       description =
           "A model's folder, an installed model's name, or built-in. By default the index's"
-              + " model, or else the one in use.")
-  private @Nullable String given;
+              + " model, or else the one in use. Repeat it to combine what several models hear.")
+  private List<String> given = new ArrayList<>();
 
   /** The name that the index has noted: a folder's absolute path, or else an installed name. */
   private @Nullable String noted;
@@ -32,7 +34,7 @@ public final class ModelOption {
   /** As if the option had been given this value. */
   public static ModelOption of(String model) {
     var option = new ModelOption();
-    option.given = model;
+    option.given.add(model);
     return option;
   }
 
@@ -44,7 +46,7 @@ public final class ModelOption {
   }
 
   public boolean isGiven() {
-    return given != null;
+    return !given.isEmpty();
   }
 
   /** Defaults to an index's model. If that is gone, it is an error to load it. */
@@ -55,34 +57,25 @@ public final class ModelOption {
   /** Defaults to an index's model, unless it is gone. Any model will do for a query. */
   public void followIfPresent(Path index, Consumer<String> warnings) throws IOException {
     follow(index);
-    if (noted != null && isGone(noted)) {
+    if (noted != null && ModelNames.membersOf(noted).stream().anyMatch(ModelOption::isGone)) {
       String gone = noted;
       noted = null;
       warnings.accept("the index's model, " + gone + ", is gone; queries are heard by " + name());
     }
   }
 
-  /** A name that finds the same model from any working directory. */
+  /** A name that finds the same model, or models, from any working directory. */
   public String name() throws IOException {
-    if (given == null) {
-      return noted == null ? InstalledModels.ofUser().nameInUse() : noted;
-    }
-    return ModelNames.of(given);
+    return ModelNames.joined(members());
   }
 
-  /** The model's folder; empty for the built-in model. */
+  /** For work on a model's files. Empty for the built-in model. */
   public Optional<Path> folder() throws IOException {
-    if (given == null && noted == null) {
-      return InstalledModels.ofUser().inUse();
+    if (members().size() > 1) {
+      throw new IOException(
+          "only one model can be adapted, not " + name() + "; choose one with --model");
     }
-    String name = name();
-    if (isGone(name)) {
-      throw given == null
-          ? new IOException(
-              "the index's model, " + name + ", is gone; bring it back, or choose one with --model")
-          : ModelNames.unknown(name);
-    }
-    return ModelNames.folderOf(name);
+    return folderOf(name());
   }
 
   public Recognizer load() throws IOException {
@@ -90,10 +83,44 @@ public final class ModelOption {
   }
 
   public Recognizer load(RecognizerOptions options) throws IOException {
-    Optional<Path> folder = folder();
-    return folder.isEmpty()
-        ? Recognizers.builtIn(options)
-        : Recognizers.load(folder.get(), options);
+    List<Recognizer> loaded = new ArrayList<>();
+    try {
+      for (String member : members()) {
+        Optional<Path> folder = folderOf(member);
+        loaded.add(
+            folder.isEmpty()
+                ? Recognizers.builtIn(options)
+                : Recognizers.load(folder.get(), options));
+      }
+    } catch (IOException e) {
+      loaded.forEach(Recognizer::close);
+      throw e;
+    }
+    return Recognizers.combined(loaded);
+  }
+
+  private List<String> members() throws IOException {
+    if (isGiven()) {
+      return given.stream().map(ModelNames::of).distinct().toList();
+    }
+    return noted == null
+        ? List.of(InstalledModels.ofUser().nameInUse())
+        : ModelNames.membersOf(noted);
+  }
+
+  private Optional<Path> folderOf(String member) throws IOException {
+    if (!isGiven() && noted == null) {
+      return InstalledModels.ofUser().inUse();
+    }
+    if (isGone(member)) {
+      throw isGiven()
+          ? ModelNames.unknown(member)
+          : new IOException(
+              "the index's model, "
+                  + member
+                  + ", is gone; bring it back, or choose one with --model");
+    }
+    return ModelNames.folderOf(member);
   }
 
   private static boolean isGone(String name) {

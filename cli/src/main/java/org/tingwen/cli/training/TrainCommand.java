@@ -76,7 +76,9 @@ public final class TrainCommand extends Subcommand {
   @Option(
       names = "--features",
       paramLabel = "KIND",
-      description = "Of the Gaussian model: mfcc, lda_cepstra (the default) or lda_filter_banks.")
+      description =
+          "Of the Gaussian model: mfcc, lda_cepstra (the default), lda_filter_banks, or plp, which"
+              + " adds adaptive and discriminative training.")
   private Training.Features features = Training.Features.LDA_CEPSTRA;
 
   @Option(

@@ -67,6 +67,35 @@ class IndexModelTest {
   }
 
   @Test
+  void anIndexKeepsToACombinationAndNamesTheMemberThatIsGone() throws IOException {
+    add("q01.opus", "--model", "built-in", "--model", model);
+    add("q02.opus");
+
+    assertThat(Run.tingwen("status", "--index", index).out())
+        .contains("built-in + " + model)
+        .containsPattern("2 by neural-\\w+\\+gaussian-");
+    assertThat(speak().out()).contains("q01");
+    Path names = Files.writeString(folder.resolve("names.txt"), "單田芳\n");
+    Path out = folder.resolve("adapted");
+    assertThat(
+            Run.tingwen(
+                    "adapt",
+                    "--words",
+                    names,
+                    "--out",
+                    out,
+                    "--model",
+                    "built-in",
+                    "--model",
+                    model)
+                .err())
+        .contains("only one model can be adapted");
+
+    IOUtils.rm(model);
+    assertThat(add("q03.opus").err()).contains("the index's model, " + model + ", is gone");
+  }
+
+  @Test
   void spokenQueriesUseTheIndexsModelAndTypedOnesNone() throws IOException {
     add("q01.opus", "--model", model);
     Files.writeString(model.resolve(ModelFolder.GAUSSIAN), "damaged");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tingwen.recognizer.gaussian.GaussianModel;
 import org.tingwen.recognizer.store.ModelFolder;
 
 class TrainCommandTest {
@@ -83,6 +84,56 @@ class TrainCommandTest {
     assertThat(Files.size(model.resolve("neural.onnx"))).isGreaterThan(3 * single / 2);
     assertThat(Run.tingwen("train", "--speech", dev, "--out", model).err())
         .contains("other inputs");
+  }
+
+  @Test
+  void plpFeaturesClimbThePapersStagesAndMeasureEach() throws IOException {
+    Path speech = table("train.tsv", 0, 12);
+    Path dev = table("dev.tsv", 12, 1);
+    Path model = folder.resolve("model");
+    Path text =
+        Files.write(
+            folder.resolve("text.txt"),
+            Files.readAllLines(dev).stream().skip(1).map(row -> row.split("\t")[1]).toList());
+
+    Run run =
+        Run.tingwen(
+            "train",
+            "--from",
+            "built-in",
+            "--speech",
+            speech,
+            "--text",
+            text,
+            "--features",
+            "plp",
+            "--epochs",
+            0,
+            "--dev",
+            dev,
+            "--out",
+            model);
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out())
+        .containsSubsequence(
+            "| dev, telephone |", "| + VTLN |", "| 8.1 |", "| + MPE |", "| + a third step |");
+    assertThat(model.resolve("work/features")).doesNotExist();
+    assertThat(ModelFolder.at(model).read(ModelFolder.GAUSSIAN, GaussianModel::parse).rescoring())
+        .isNotNull();
+    Path trained = Path.of(Files.readAllLines(speech).get(1).split("\t")[0]);
+    assertThat(
+            Run.tingwen(
+                    "transcribe",
+                    "--model",
+                    model,
+                    "--acoustic",
+                    "gaussian",
+                    "--reference",
+                    speech,
+                    trained)
+                .out())
+        .containsPattern("character error rate: 1?\\d\\.");
   }
 
   @Test

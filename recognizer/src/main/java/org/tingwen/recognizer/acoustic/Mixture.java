@@ -2,15 +2,21 @@ package org.tingwen.recognizer.acoustic;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.tingwen.recognizer.store.ModelInput;
 import org.tingwen.recognizer.store.ModelOutput;
+import org.tingwen.recognizer.store.Quantization;
 
 /**
  * Gaussians with diagonal covariance. A frame scores as its best Gaussian, weight included, which
  * is close to the sum and far cheaper. Likelihoods leave out the constant in 2 pi.
  */
 public final class Mixture {
+  /** No model has more, and scores made from more could overflow. */
+  private static final double LARGEST_LOG_PRECISION = 12;
+
   private final float[] weights;
   private final float[][] means;
   private final float[][] precisions;
@@ -20,10 +26,7 @@ public final class Mixture {
 
   /** Takes over the arrays. A precision is one over a variance. */
   public Mixture(float[] weights, float[][] means, float[][] precisions) {
-    this.weights = weights;
-    this.means = means;
-    this.precisions = precisions;
-    peaks = new float[weights.length];
+    this(weights, means, precisions, new float[weights.length]);
     for (int g = 0; g < peaks.length; g++) {
       double peak = Math.log(weights[g]);
       for (float precision : precisions[g]) {
@@ -31,6 +34,13 @@ public final class Mixture {
       }
       peaks[g] = (float) peak;
     }
+  }
+
+  private Mixture(float[] weights, float[][] means, float[][] precisions, float[] peaks) {
+    this.weights = weights;
+    this.means = means;
+    this.precisions = precisions;
+    this.peaks = peaks;
   }
 
   public int size() {
@@ -49,9 +59,46 @@ public final class Mixture {
     return precisions[gaussian];
   }
 
-  Mixture withMeans(UnaryOperator<float[]> transform) {
+  public int dimensions() {
+    return means[0].length;
+  }
+
+  /** The same weights and precisions, with the mean that is given for each Gaussian. */
+  public Mixture withMeans(IntFunction<float[]> mean) {
     return new Mixture(
-        weights, Arrays.stream(means).map(transform).toArray(float[][]::new), precisions);
+        weights,
+        IntStream.range(0, size()).mapToObj(mean).toArray(float[][]::new),
+        precisions,
+        peaks);
+  }
+
+  public Mixture with(float[][] otherMeans, float[][] otherPrecisions) {
+    return new Mixture(weights, otherMeans, otherPrecisions);
+  }
+
+  public float score(int gaussian, float[] frame) {
+    float[] mean = means[gaussian];
+    float[] precision = precisions[gaussian];
+    float squares = 0;
+    for (int d = 0; d < frame.length; d++) {
+      float distance = frame[d] - mean[d];
+      squares += precision[d] * distance * distance;
+    }
+    return peaks[gaussian] - squares / 2;
+  }
+
+  /** Which Gaussian scores best for one frame. */
+  public int nearest(float[] frame) {
+    int nearest = 0;
+    float best = Float.NEGATIVE_INFINITY;
+    for (int g = 0; g < size(); g++) {
+      float score = score(g, frame);
+      if (score > best) {
+        best = score;
+        nearest = g;
+      }
+    }
+    return nearest;
   }
 
   /** Scores every frame of {@code [dimension][frame]}, the layout whose loops are vectorized. */
@@ -107,7 +154,36 @@ public final class Mixture {
 
   /** Reads one that can score vectors of so many dimensions. */
   public static Mixture read(ModelInput in, int dimensions) {
-    var mixture = new Mixture(in.floats(), in.matrix(), in.matrix());
+    return checked(new Mixture(in.floats(), in.matrix(), in.matrix()), dimensions);
+  }
+
+  /** As {@link #write}, in a quarter of the space. */
+  public void writeQuantized(ModelOutput out) throws IOException {
+    out.floats(weights);
+    Quantization.EIGHT_BITS.write(out, means);
+    Quantization.EIGHT_BITS.write(out, mapped(precisions, Math::log));
+  }
+
+  public static Mixture readQuantized(ModelInput in, int dimensions) {
+    float[] weights = in.floats();
+    float[][] means = Quantization.EIGHT_BITS.read(in, weights.length, dimensions);
+    float[][] logs = Quantization.EIGHT_BITS.read(in, weights.length, dimensions);
+    float[][] precisions = mapped(logs, log -> Math.exp(Math.min(log, LARGEST_LOG_PRECISION)));
+    return checked(new Mixture(weights, means, precisions), dimensions);
+  }
+
+  private static float[][] mapped(float[][] vectors, DoubleUnaryOperator function) {
+    float[][] mapped = new float[vectors.length][];
+    for (int g = 0; g < vectors.length; g++) {
+      mapped[g] = new float[vectors[g].length];
+      for (int d = 0; d < vectors[g].length; d++) {
+        mapped[g][d] = (float) function.applyAsDouble(vectors[g][d]);
+      }
+    }
+    return mapped;
+  }
+
+  private static Mixture checked(Mixture mixture, int dimensions) {
     if (mixture.size() == 0 || mixture.means.length != mixture.size()) {
       throw new IllegalArgumentException("a mixture lacks Gaussians");
     }

@@ -65,8 +65,8 @@ public final class NeuralModel implements AcousticModel {
     return score(NeuralFeatures.stack(frontEnd.apply(samples)));
   }
 
-  @Override
-  public AcousticModel adaptedTo(List<float[]> utterances, Function<float[][], int[]> recognition) {
+  /** This model with its input normalized for one speaker. The result needs no closing. */
+  public NeuralModel adaptedTo(List<float[]> utterances) {
     if (utterances.size() < 2) {
       return this;
     }

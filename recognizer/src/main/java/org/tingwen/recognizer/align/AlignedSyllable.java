@@ -1,6 +1,9 @@
 package org.tingwen.recognizer.align;
 
+import java.io.IOException;
 import org.tingwen.mandarin.text.Syllable;
+import org.tingwen.recognizer.store.ModelInput;
+import org.tingwen.recognizer.store.ModelOutput;
 
 /** A syllable and the frames of each of its HMM states. */
 public final class AlignedSyllable {
@@ -28,5 +31,14 @@ public final class AlignedSyllable {
 
   public int end() {
     return boundaries[states()];
+  }
+
+  public void write(ModelOutput out) throws IOException {
+    out.string(syllable.toString());
+    out.naturals(boundaries);
+  }
+
+  public static AlignedSyllable read(ModelInput in) {
+    return new AlignedSyllable(Syllable.parse(in.string()), in.naturals());
   }
 }

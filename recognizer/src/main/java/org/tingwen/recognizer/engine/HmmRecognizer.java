@@ -12,22 +12,17 @@ import java.util.function.IntToDoubleFunction;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.acoustic.AcousticModel;
-import org.tingwen.recognizer.acoustic.GaussianModel;
-import org.tingwen.recognizer.acoustic.LanguageIdentifier;
 import org.tingwen.recognizer.acoustic.NeuralModel;
-import org.tingwen.recognizer.align.AlignedSyllable;
-import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.audio.Track;
 import org.tingwen.recognizer.engine.RecognizerOptions.Step;
+import org.tingwen.recognizer.gaussian.GaussianModel;
 import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.language.Rescorer;
 import org.tingwen.recognizer.partition.Speaker;
 import org.tingwen.recognizer.partition.Utterance;
 import org.tingwen.recognizer.search.ConfidenceModel;
-import org.tingwen.recognizer.search.Decoder;
 import org.tingwen.recognizer.search.Decoding;
 import org.tingwen.recognizer.search.HeardWord;
-import org.tingwen.recognizer.search.SearchOptions;
 import org.tingwen.recognizer.store.ModelFolder;
 import org.tingwen.recognizer.transcript.Transcript;
 import org.tingwen.recognizer.transcript.Word;
@@ -43,8 +38,7 @@ public final class HmmRecognizer implements Recognizer {
   private final AcousticModel acoustics;
   private final Rescorer language;
   private final @Nullable ConfidenceModel confidence;
-  private final @Nullable LanguageIdentifier identifier;
-  private final Decoder decoder;
+  private final Passes passes;
   private final String identity;
 
   HmmRecognizer(ModelFolder folder, RecognizerOptions steps) throws IOException {
@@ -53,7 +47,9 @@ public final class HmmRecognizer implements Recognizer {
     pipeline = Pipeline.read(folder);
     boolean gaussian = steps.has(Step.GAUSSIAN) || !folder.has(ModelFolder.NEURAL);
     confidence =
-        gaussian ? null : folder.readIfPresent(ModelFolder.CONFIDENCE, ConfidenceModel::parse);
+        folder.readIfPresent(
+            gaussian ? ModelFolder.GAUSSIAN_CONFIDENCE : ModelFolder.CONFIDENCE,
+            ConfidenceModel::parse);
     acoustics =
         gaussian
             ? folder.read(ModelFolder.GAUSSIAN, GaussianModel::parse)
@@ -65,23 +61,15 @@ public final class HmmRecognizer implements Recognizer {
       throw e;
     }
     try {
-      int senones = acoustics.tying().senoneCount();
-      identifier =
-          gaussian || !steps.has(Step.LANGUAGE_CHECK)
-              ? null
-              : folder.readIfPresent(
-                  ModelFolder.IDENTIFIER, onnx -> LanguageIdentifier.parse(onnx, senones));
+      passes =
+          acoustics instanceof GaussianModel model
+              ? new GaussianPasses(model, language, steps)
+              : new NeuralPass((NeuralModel) acoustics, language, folder, steps);
     } catch (IOException e) {
       acoustics.close();
       language.close();
       throw e;
     }
-    boolean lookAhead = steps.has(Step.LOOK_AHEAD);
-    decoder =
-        new Decoder(
-            language,
-            acoustics.tying(),
-            gaussian ? SearchOptions.forGaussian(lookAhead) : SearchOptions.forNeural(lookAhead));
     identity = (gaussian ? "gaussian-" : "neural-") + folder.fingerprint();
   }
 
@@ -118,8 +106,8 @@ public final class HmmRecognizer implements Recognizer {
         recording,
         options,
         window -> {
-          Function<Utterance, AcousticModel> models = adaptingTo(window);
-          return utterance -> recognize(utterance, models.apply(utterance));
+          Function<Utterance, Passes.Hearing> ears = adaptingTo(window);
+          return utterance -> result(utterance, ears.apply(utterance));
         });
   }
 
@@ -132,9 +120,9 @@ public final class HmmRecognizer implements Recognizer {
         recording,
         TranscriptionOptions.defaults(),
         window -> {
-          Function<Utterance, AcousticModel> models = adaptingTo(window);
+          Function<Utterance, Passes.Hearing> ears = adaptingTo(window);
           return one -> {
-            sentences.add(decoder.decode(models.apply(one).score(one.samples())).words());
+            sentences.add(ears.apply(one).decoding().words());
             return new UtteranceResult(one, List.of());
           };
         });
@@ -142,13 +130,16 @@ public final class HmmRecognizer implements Recognizer {
   }
 
   /** The first thread to meet a speaker adapts to all that they say in the window. */
-  private Function<Utterance, AcousticModel> adaptingTo(List<Utterance> window) {
-    Map<Speaker, AcousticModel> models = new ConcurrentHashMap<>();
+  private Function<Utterance, Passes.Hearing> adaptingTo(List<Utterance> window) {
+    Map<Speaker, Function<Utterance, Passes.Hearing>> models = new ConcurrentHashMap<>();
     return utterance ->
-        models.computeIfAbsent(
-            utterance.speaker(),
-            speaker ->
-                adaptedTo(window.stream().filter(one -> one.speaker().equals(speaker)).toList()));
+        models
+            .computeIfAbsent(
+                utterance.speaker(),
+                speaker ->
+                    adaptedTo(
+                        window.stream().filter(one -> one.speaker().equals(speaker)).toList()))
+            .apply(utterance);
   }
 
   @Override
@@ -157,14 +148,14 @@ public final class HmmRecognizer implements Recognizer {
     for (int i = 0; i < recordings.size() && seconds(sample) < ADAPTATION_SECONDS; i++) {
       sample.addAll(pipeline.opening(recordings.get(i)));
     }
-    AcousticModel model = adaptedTo(sample);
+    Function<Utterance, Passes.Hearing> ears = adaptedTo(sample);
     List<Transcript> transcripts = new ArrayList<>();
     for (Path recording : recordings) {
       transcripts.add(
           pipeline.transcribe(
               recording,
               TranscriptionOptions.defaults(),
-              window -> utterance -> recognize(utterance, model)));
+              window -> utterance -> result(utterance, ears.apply(utterance))));
     }
     return transcripts;
   }
@@ -186,11 +177,9 @@ public final class HmmRecognizer implements Recognizer {
             window -> one -> new UtteranceResult(one, known.force(one, acoustics))));
   }
 
-  private UtteranceResult recognize(Utterance utterance, AcousticModel model) {
-    float[][] scores = model.score(utterance.samples());
-    double[] otherLanguage =
-        identifier == null || scores.length == 0 ? null : identifier.logOdds(scores);
-    Decoding decoding = decoder.decode(scores, steps.has(Step.RECURRING_NAMES));
+  private UtteranceResult result(Utterance utterance, Passes.Hearing hearing) {
+    Decoding decoding = hearing.decoding();
+    double[] otherLanguage = hearing.otherLanguage();
     IntToDoubleFunction time =
         frame -> TranscriptBuilder.rounded(utterance.start() + frame * acoustics.frameSeconds());
     List<Word> words = new ArrayList<>();
@@ -226,20 +215,12 @@ public final class HmmRecognizer implements Recognizer {
         : confidence.probability(ConfidenceModel.features(words, position));
   }
 
-  private AcousticModel adaptedTo(List<Utterance> utterances) {
-    List<float[]> speech = new ArrayList<>();
-    for (int i = 0;
-        i < utterances.size() && seconds(utterances.subList(0, i)) < ADAPTATION_SECONDS;
-        i++) {
-      speech.add(utterances.get(i).samples());
+  private Function<Utterance, Passes.Hearing> adaptedTo(List<Utterance> utterances) {
+    List<Utterance> speech = new ArrayList<>();
+    while (speech.size() < utterances.size() && seconds(speech) < ADAPTATION_SECONDS) {
+      speech.add(utterances.get(speech.size()));
     }
-    return steps.has(Step.ADAPTATION) ? acoustics.adaptedTo(speech, this::senones) : acoustics;
-  }
-
-  private int[] senones(float[][] scores) {
-    List<AlignedSyllable> syllables =
-        decoder.decode(scores).words().stream().flatMap(word -> word.syllables().stream()).toList();
-    return new Alignment(scores.length, syllables, 0).senones(acoustics.tying());
+    return passes.adaptedTo(steps.has(Step.ADAPTATION) ? speech : List.of());
   }
 
   private static double seconds(List<Utterance> utterances) {
@@ -250,8 +231,6 @@ public final class HmmRecognizer implements Recognizer {
   public void close() {
     acoustics.close();
     language.close();
-    if (identifier != null) {
-      identifier.close();
-    }
+    passes.close();
   }
 }

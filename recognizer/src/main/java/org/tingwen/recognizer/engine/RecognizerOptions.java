@@ -64,7 +64,7 @@ public final class RecognizerOptions {
     return with(Step.LOOK_AHEAD, on);
   }
 
-  /** Whether to adapt to each speaker: Gaussians by MLLR, and the neural model by its input. */
+  /** Whether to adapt to each speaker: Gaussians in several steps, a network by its input. */
   public RecognizerOptions withAdaptation(boolean on) {
     return with(Step.ADAPTATION, on);
   }

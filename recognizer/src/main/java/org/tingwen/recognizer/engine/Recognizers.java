@@ -2,6 +2,7 @@ package org.tingwen.recognizer.engine;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.tingwen.recognizer.ctc.CtcModel;
 import org.tingwen.recognizer.store.ModelFolder;
 
@@ -38,5 +39,16 @@ public final class Recognizers {
         Pipeline.read(parts.has(ModelFolder.PARTITIONER) ? parts : ModelFolder.builtIn());
     CtcModel model = CtcModel.read(parts);
     return new CtcRecognizer(model.family() + "-" + parts.fingerprint(), pipeline, model);
+  }
+
+  /**
+   * Merges the words and alternatives of several recognizers, each with an equal vote. The first
+   * gives the turns and the music, and aligns known texts. Closing the result closes them all.
+   */
+  public static Recognizer combined(List<Recognizer> members) {
+    if (members.isEmpty()) {
+      throw new IllegalArgumentException("there is no recognizer to combine");
+    }
+    return members.size() == 1 ? members.get(0) : new CombinedRecognizer(members);
   }
 }

@@ -11,7 +11,15 @@ final class FilterBank {
   private final MelBands bands;
 
   FilterBank(int bands) {
-    this.bands = new MelBands(Window.HAMMING, bands, LOWEST_HERTZ, HIGHEST_HERTZ);
+    this(bands, 1);
+  }
+
+  FilterBank(int bands, double warp) {
+    this.bands = new MelBands(Window.HAMMING, bands, LOWEST_HERTZ, HIGHEST_HERTZ, warp);
+  }
+
+  double centreHertz(int band) {
+    return bands.centreHertz(band);
   }
 
   /** The matrix that takes log energies to their first cepstra. */

@@ -32,7 +32,7 @@ public final class Frames {
   }
 
   /** The slope of each dimension, by regression over five frames. */
-  static float[][] deltas(float[][] frames) {
+  public static float[][] deltas(float[][] frames) {
     float[][] deltas = new float[frames.length][];
     for (int t = 0; t < frames.length; t++) {
       deltas[t] = new float[frames[t].length];

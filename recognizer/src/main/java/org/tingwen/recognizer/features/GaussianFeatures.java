@@ -13,7 +13,7 @@ public enum GaussianFeatures {
   /** 24 log filter-bank energies and pitch, to be spliced and projected. */
   LDA_FILTER_BANKS;
 
-  /** The width of the vectors that Gaussians see, of whatever kind. */
+  /** The width of the vectors after any projection, of whatever kind. */
   public static final int DIMENSIONS = 39;
 
   /** Frames on either side that are spliced before the projection: nine in all. */
@@ -37,10 +37,15 @@ public enum GaussianFeatures {
     return Frames.beside(Frames.normalize(frames), new Pitch(samples).features());
   }
 
+  /** The dimensions that are projected; 0 for {@link #MFCC}. */
+  public int splicedWidth() {
+    int width = (this == LDA_CEPSTRA ? CEPSTRA : BANDS) + Pitch.FEATURES;
+    return this == MFCC ? 0 : (2 * SPLICE_REACH + 1) * width;
+  }
+
   /** Whether a projection has the shape that {@link #project} needs. */
   public boolean fits(float[][] projection) {
-    int width = (this == LDA_CEPSTRA ? CEPSTRA : BANDS) + Pitch.FEATURES;
-    return projection.length == (this == MFCC ? 0 : (2 * SPLICE_REACH + 1) * width)
+    return projection.length == splicedWidth()
         && Arrays.stream(projection).allMatch(row -> row.length == DIMENSIONS);
   }
 

@@ -15,10 +15,17 @@ final class MelBands {
 
   private final FloatFFT_1D fft = new FloatFFT_1D(FFT_SIZE);
   private final float[] taper = new float[FRAME];
+  private final double[] centres;
   private final int[] firstBins;
   private final float[][] weights;
 
   MelBands(Window window, int bands, double lowestHertz, double highestHertz) {
+    this(window, bands, lowestHertz, highestHertz, 1);
+  }
+
+  /** The warp multiplies frequencies before they are put into bands. */
+  MelBands(Window window, int bands, double lowestHertz, double highestHertz, double warp) {
+    centres = new double[bands];
     for (int i = 0; i < FRAME; i++) {
       taper[i] = (float) window.weight(i, FRAME);
     }
@@ -27,14 +34,15 @@ final class MelBands {
     double spacing = (mel(highestHertz) - mel(lowestHertz)) / (bands + 1);
     for (int band = 0; band < bands; band++) {
       double centre = mel(lowestHertz) + (band + 1) * spacing;
+      centres[band] = 700 * Math.expm1(centre / 1127);
       int[] bins =
           IntStream.range(1, FFT_SIZE / 2)
-              .filter(bin -> Math.abs(melOfBin(bin) - centre) < spacing)
+              .filter(bin -> Math.abs(melOfBin(bin, warp) - centre) < spacing)
               .toArray();
       firstBins[band] = bins[0];
       weights[band] = new float[bins.length];
       for (int i = 0; i < bins.length; i++) {
-        weights[band][i] = (float) (1 - Math.abs(melOfBin(bins[i]) - centre) / spacing);
+        weights[band][i] = (float) (1 - Math.abs(melOfBin(bins[i], warp) - centre) / spacing);
       }
     }
   }
@@ -43,8 +51,17 @@ final class MelBands {
     return 1127 * Math.log1p(hertz / 700);
   }
 
-  private static double melOfBin(int bin) {
-    return mel((double) bin * SampleSource.RATE / FFT_SIZE);
+  /** Above a knee the warp eases off, so that the highest frequency stays where it is. */
+  private static double melOfBin(int bin, double warp) {
+    double hertz = (double) bin * SampleSource.RATE / FFT_SIZE;
+    double highest = SampleSource.RATE / 2.0;
+    double knee = 0.85 * highest / Math.max(1, warp);
+    double moved = hertz < knee ? hertz : knee * (highest - hertz) / (highest - knee);
+    return mel(hertz + (warp - 1) * moved);
+  }
+
+  double centreHertz(int band) {
+    return centres[band];
   }
 
   int count() {

@@ -107,7 +107,7 @@ public final class Pitch {
   }
 
   /** The {@link #FEATURES}, each scaled to a spread of about 1. */
-  float[][] features() {
+  public float[][] features() {
     float typical = (float) Math.log(typicalHertz());
     float[][] features = new float[voicing.length][];
     for (int t = 0; t < features.length; t++) {

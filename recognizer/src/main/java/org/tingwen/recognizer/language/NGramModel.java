@@ -90,6 +90,14 @@ public final class NGramModel {
     return tables;
   }
 
+  /** The same words, each as likely after any other. */
+  public NGramModel unigrams() {
+    Level words = new Level(vocabularySize(), false);
+    Arrays.setAll(words.words, word -> word);
+    System.arraycopy(levels[0].logProbabilities, 0, words.logProbabilities, 0, vocabularySize());
+    return new NGramModel(new Level[] {words, new Level(0, true)});
+  }
+
   public int order() {
     return levels.length;
   }

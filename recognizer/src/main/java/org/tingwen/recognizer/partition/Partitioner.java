@@ -130,7 +130,8 @@ public final class Partitioner {
         seconds(start),
         Arrays.copyOfRange(window, start * Frames.STEP, end * Frames.STEP),
         speaker,
-        telephone > 0 ? Turn.Band.TELEPHONE : Turn.Band.WIDE);
+        telephone > 0 ? Turn.Band.TELEPHONE : Turn.Band.WIDE,
+        speaker.sex());
   }
 
   private double seconds(int frame) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.tingwen.recognizer.language.Lexicon;
 
 /** The posteriors of a word graph's arcs, and what they say of the places along one path. */
 final class ArcPosteriors {
@@ -52,6 +53,11 @@ final class ArcPosteriors {
       }
     }
     return places;
+  }
+
+  /** The sentence with the fewest expected errors, given the likeliest. */
+  int[] consensus(int[] likeliest, Lexicon lexicon) {
+    return new Consensus(graph, lexicon, likeliest).path(arcs, posteriors);
   }
 
   /** The posterior of each wanted word that begins and ends where words of the path do. */

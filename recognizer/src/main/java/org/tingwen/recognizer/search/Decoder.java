@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.tingwen.recognizer.acoustic.FrameScores;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Aligner;
+import org.tingwen.recognizer.align.Phrase;
 import org.tingwen.recognizer.language.Lexicon;
 import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.recognizer.language.Rescorer;
@@ -26,6 +29,8 @@ public final class Decoder {
 
   private static final double LEAST_RARE_POSTERIOR = 0.01;
 
+  private static final Decoding NOTHING = new Decoding(List.of(), List.of());
+
   private final Lexicon lexicon;
   private final StateTying tying;
   private final NGramModel bigram;
@@ -35,19 +40,34 @@ public final class Decoder {
   private final PrefixTree tree;
   private final SyllableLoop loop;
   private final Verifier verifier;
+  private final LatticeTiming timing;
   private final Queue<TreeSearch> idleSearches = new ConcurrentLinkedQueue<>();
 
   /** For no rescoring, the language's trigram is its bigram again. */
   public Decoder(Rescorer language, StateTying tying, SearchOptions options) {
+    this(
+        language,
+        tying,
+        options,
+        new PrefixTree(language.base().lexicon(), tying, language.base().bigram()));
+  }
+
+  private Decoder(Rescorer language, StateTying tying, SearchOptions options, PrefixTree tree) {
     this.lexicon = language.base().lexicon();
     this.tying = tying;
     this.bigram = language.base().bigram();
     this.trigram = language.base().trigram();
     this.rescorer = language;
     this.options = options;
-    tree = new PrefixTree(lexicon, tying, bigram);
+    this.tree = tree;
     loop = new SyllableLoop(tying);
     verifier = new Verifier(tying);
+    timing = new LatticeTiming(tree, tying, options);
+  }
+
+  /** One that shares this one's models. */
+  public Decoder with(SearchOptions others) {
+    return new Decoder(rescorer, tying, others, tree);
   }
 
   /** The best words for an acoustic model's scores, which are scaled in place. */
@@ -57,23 +77,51 @@ public final class Decoder {
 
   /** The same, and if they are wanted the rare words that the graph also holds. */
   public Decoding decode(float[][] scores, boolean withRareWords) {
-    if (scores.length == 0) {
-      return new Decoding(List.of(), List.of());
-    }
+    return scores.length == 0
+        ? NOTHING
+        : search(scores, graph -> decode(graph, scores, withRareWords));
+  }
+
+  /** The same, after a finer acoustic model has scored the graph again. */
+  public Decoding decode(
+      float[][] scores, boolean withRareWords, ToDoubleFunction<Phrase> logLikelihood) {
+    return scores.length == 0
+        ? NOTHING
+        : search(
+            scores,
+            graph -> decode(timing.rescored(graph, scores, logLikelihood), scores, withRareWords));
+  }
+
+  /** The graph under the bigram, for one frame or more. */
+  public Lattice lattice(float[][] scores) {
+    return search(scores, graph -> timing.timed(graph, scores));
+  }
+
+  /** A graph is valid only while its search is not in other use. */
+  private <T> T search(float[][] scores, Function<WordGraph, T> reader) {
     for (float[] frame : scores) {
       scale(frame);
     }
     TreeSearch search =
         Objects.requireNonNullElseGet(
             idleSearches.poll(), () -> new TreeSearch(tree, bigram, options));
-    WordGraph graph =
-        search.search(scores, options.lookAhead() ? loop.withLookAhead(scores) : scores);
+    T result =
+        reader.apply(
+            search.search(scores, options.lookAhead() ? loop.withLookAhead(scores) : scores));
+    idleSearches.add(search);
+    return result;
+  }
+
+  private Decoding decode(WordGraph graph, float[][] scores, boolean withRareWords) {
     var rescored = new RescoredGraph(graph, trigram, options.graphBeam());
     if (!rescorer.isEmpty()) {
       rescored.rescore(rescorer::logScores, RESCORED_A_WORD * (rescored.bestPath().length + 1));
     }
-    int[] path = rescored.bestPath();
     ArcPosteriors posteriors = rescored.posteriors();
+    int[] path =
+        options.consensus()
+            ? posteriors.consensus(rescored.bestPath(), lexicon)
+            : rescored.bestPath();
     List<Map<Integer, Double>> confusions = posteriors.confusions(path);
     List<HeardWord> words = new ArrayList<>();
     for (int place = 0; place < path.length; place++) {
@@ -81,7 +129,6 @@ public final class Decoder {
     }
     List<Decoding.RareWord> rareWords =
         withRareWords ? rareWords(posteriors, path, words) : List.of();
-    idleSearches.add(search);
     return new Decoding(
         SpeechCheck.keepSpeech(words, tying, scores, options.leastEvidence()), rareWords);
   }

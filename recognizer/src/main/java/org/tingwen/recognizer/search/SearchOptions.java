@@ -14,6 +14,7 @@ package org.tingwen.recognizer.search;
  * @param leastEvidence by how much words must fit a frame better than silence does. More keeps out
  *     more music, and loses faint speech.
  * @param lookAhead whether pruning also weighs the best syllables to come
+ * @param consensus whether the result has the fewest expected errors, rather than the best score
  */
 public record SearchOptions(
     float acousticScale,
@@ -23,7 +24,11 @@ public record SearchOptions(
     int maxWordEnds,
     float graphBeam,
     float leastEvidence,
-    boolean lookAhead) {
+    boolean lookAhead,
+    boolean consensus) {
+  /** The {@link #acousticScale} for Gaussian models. */
+  public static final float GAUSSIAN_SCALE = 0.07f;
+
   public SearchOptions {
     if (!(acousticScale > 0 && beam > 0 && graphBeam > 0 && maxTokens > 0 && maxWordEnds > 0)) {
       throw new IllegalArgumentException("the scale, the beams and the limits must be positive");
@@ -31,10 +36,24 @@ public record SearchOptions(
   }
 
   public static SearchOptions forNeural(boolean lookAhead) {
-    return new SearchOptions(0.8f, 0, 12, 1200, 40, 10, 1.9f, lookAhead);
+    return new SearchOptions(0.8f, 0, 12, 1200, 40, 10, 1.9f, lookAhead, false);
   }
 
-  public static SearchOptions forGaussian(boolean lookAhead) {
-    return new SearchOptions(0.07f, 0, 14, 3000, 40, 10, 0, lookAhead);
+  public static SearchOptions forGaussian(boolean lookAhead, boolean consensus) {
+    return new SearchOptions(GAUSSIAN_SCALE, 0, 12, 1200, 40, 10, 0, lookAhead, consensus);
+  }
+
+  /** A few times as fast, for words that only serve to adapt to. */
+  public SearchOptions hasty() {
+    return new SearchOptions(
+        acousticScale,
+        wordPenalty,
+        beam * 0.7f,
+        400,
+        15,
+        graphBeam / 2,
+        leastEvidence,
+        lookAhead,
+        false);
   }
 }

@@ -25,6 +25,7 @@ public final class ModelFolder {
   public static final String CONFIDENCE = "confidence.bin";
   public static final String PARTITIONER = "partitioner.bin";
   public static final String GAUSSIAN = "gaussian.bin";
+  public static final String GAUSSIAN_CONFIDENCE = "gaussian-confidence.bin";
   public static final String IDENTIFIER = "identifier.onnx";
   public static final String NEURAL = "neural.onnx";
 
@@ -36,7 +37,7 @@ public final class ModelFolder {
       List.of(BIGRAM, TRIGRAM, FOUR_GRAMS, CLASSES, CHARACTERS, BACKGROUND, LEXICON);
 
   public static final List<String> ACOUSTIC_PARTS =
-      List.of(PARTITIONER, GAUSSIAN, NEURAL, IDENTIFIER, CONFIDENCE);
+      List.of(PARTITIONER, GAUSSIAN, GAUSSIAN_CONFIDENCE, NEURAL, IDENTIFIER, CONFIDENCE);
 
   private static final String RESOURCES = "/org/tingwen/recognizer/model/";
   private static final String LFS_POINTER = "version https://git-lfs";

@@ -51,6 +51,10 @@ public final class ModelInput {
     return LARGEST_LOGARITHM - LOGARITHM_STEP * buffer.getChar();
   }
 
+  public boolean flag() {
+    return buffer.get() != 0;
+  }
+
   public String string() {
     return new String(bytes(), StandardCharsets.UTF_8);
   }

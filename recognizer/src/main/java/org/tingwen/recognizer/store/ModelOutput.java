@@ -29,6 +29,10 @@ public final class ModelOutput {
     out.writeChar(Math.max(0, Math.min(Character.MAX_VALUE, steps)));
   }
 
+  public void flag(boolean value) throws IOException {
+    out.writeBoolean(value);
+  }
+
   public void string(String value) throws IOException {
     bytes(value.getBytes(StandardCharsets.UTF_8));
   }

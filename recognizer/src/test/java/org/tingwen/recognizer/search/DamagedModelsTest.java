@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.tingwen.recognizer.acoustic.AcousticModel;
-import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.Mixture;
 import org.tingwen.recognizer.acoustic.NeuralModel;
-import org.tingwen.recognizer.features.GaussianFeatures;
 import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.recognizer.gaussian.GaussianModel;
+import org.tingwen.recognizer.gaussian.PhraseScorer;
 import org.tingwen.recognizer.language.ClassModel;
 import org.tingwen.recognizer.language.FourGrams;
 import org.tingwen.recognizer.language.Lexicon;
@@ -25,6 +25,7 @@ import org.tingwen.recognizer.partition.PartitionModel;
 import org.tingwen.recognizer.partition.Partitioner;
 import org.tingwen.recognizer.store.ModelFolder;
 import org.tingwen.recognizer.support.Damage;
+import org.tingwen.recognizer.support.FullGaussianModel;
 import org.tingwen.recognizer.support.OnnxWriter;
 import org.tingwen.recognizer.support.Signals;
 import org.tingwen.recognizer.support.StandIn;
@@ -126,12 +127,19 @@ class DamagedModelsTest {
 
   @Test
   void gaussianModel() throws IOException {
-    List<Mixture> mixtures =
-        Collections.nCopies(world.tying.senoneCount(), mixture(GaussianFeatures.DIMENSIONS));
     damage(
-        new GaussianModel(GaussianFeatures.MFCC, new float[0][], world.tying, mixtures).toBytes(),
+        FullGaussianModel.of(world.tying).toBytes(),
         2000,
-        bytes -> use(GaussianModel.parse(bytes)));
+        bytes -> {
+          GaussianModel model =
+              GaussianModel.parse(bytes).withAll(one -> one.under(FullGaussianModel.SHIFTED));
+          float[][] features = model.frontEnd().features(SOUND);
+          var scorer =
+              new PhraseScorer(Objects.requireNonNullElse(model.rescoring(), model.search()));
+          return world
+              .decoder(model.tying(), ToyWorld.UNPRUNED)
+              .decode(model.search().score(features), false, scorer.scores(features)::of);
+        });
   }
 
   @Test

@@ -36,7 +36,7 @@ class DecoderTest {
   void wordsThatBarelyBeatSilenceAreDropped() {
     float[][] scores = ToyWorld.spelling(IntStream.range(0, 40).map(t -> 1 + t / 20).toArray());
     Arrays.stream(scores).forEach(frame -> frame[StateTying.SILENCE] = 19.2f);
-    var credulous = new SearchOptions(1, 0, 1000, 1000, 1000, 1000, 0, false);
+    var credulous = new SearchOptions(1, 0, 1000, 1000, 1000, 1000, 0, false, false);
 
     assertThat(world.decoder(world.tying, credulous).decode(scores).words()).isNotEmpty();
     assertThat(decoder.decode(scores).words()).isEmpty();

@@ -22,7 +22,7 @@ final class ToyWorld {
   static final Syllable BI = Syllable.parse("bi3");
   static final Syllable MA = Syllable.parse("ma1");
   static final SearchOptions UNPRUNED =
-      new SearchOptions(1, 0.5f, 1000, 100_000, 100_000, 1000, 1, false);
+      new SearchOptions(1, 0.5f, 1000, 100_000, 100_000, 1000, 1, false, false);
 
   final StateTying tying =
       new StateTying(1, Map.of(BA, new int[] {1, 2}, BI, new int[] {1, 3}, MA, new int[] {4, 2}));

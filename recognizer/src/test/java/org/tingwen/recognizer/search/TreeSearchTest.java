@@ -83,7 +83,7 @@ class TreeSearchTest {
     float[][] scores = {{-50, -12, -50, -50, 0}, {-50, -50, -50, 0, -50}};
     var search =
         new TreeSearch(
-            world.tree(), world.bigram, new SearchOptions(1, 0, 8, 100, 100, 8, 0, true));
+            world.tree(), world.bigram, new SearchOptions(1, 0, 8, 100, 100, 8, 0, true, false));
 
     assertThat(search.search(scores, scores).bestScore()).isLessThan(-50);
     assertThat(
@@ -98,7 +98,7 @@ class TreeSearchTest {
       float[][] scores = world.scores(40);
       var search =
           new TreeSearch(
-              world.tree(), world.bigram, new SearchOptions(1, 0, 0.1f, 1, 1, 1, 0, false));
+              world.tree(), world.bigram, new SearchOptions(1, 0, 0.1f, 1, 1, 1, 0, false, false));
 
       assertThat(search.search(scores, scores).bestScore()).isFinite();
     }

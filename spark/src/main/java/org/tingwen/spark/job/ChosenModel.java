@@ -27,6 +27,12 @@ final class ChosenModel implements AutoCloseable {
   static ChosenModel of(@Nullable String given, Path index) throws IOException {
     if (given == null) {
       Optional<String> noted = Indexer.modelNameOf(index);
+      if (noted.isPresent() && ModelNames.membersOf(noted.get()).size() > 1) {
+        throw new IOException(
+            "the index combines "
+                + noted.get()
+                + ", and the job runs one model; choose it with --model");
+      }
       return new ChosenModel(
           noted.isPresent() ? noted.get() : InstalledModels.ofUser().nameInUse(), false);
     }

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.store.ModelFormat;
@@ -22,13 +20,11 @@ public record AlignedExample(Example example, Alignment alignment) {
         out -> {
           out.natural(all.size());
           for (AlignedExample aligned : all) {
-            out.string(key(aligned.example));
+            out.string(aligned.example.key());
             out.natural(aligned.alignment.frames());
             out.natural(aligned.alignment.syllables().size());
             for (AlignedSyllable syllable : aligned.alignment.syllables()) {
-              out.string(syllable.syllable().toString());
-              out.naturals(
-                  IntStream.rangeClosed(0, syllable.states()).map(syllable::start).toArray());
+              syllable.write(out);
             }
           }
         });
@@ -41,7 +37,7 @@ public record AlignedExample(Example example, Alignment alignment) {
     return examples.stream()
         .flatMap(
             example ->
-                Stream.ofNullable(alignments.get(key(example)))
+                Stream.ofNullable(alignments.get(example.key()))
                     .map(alignment -> new AlignedExample(example, alignment)))
         .toList();
   }
@@ -52,15 +48,9 @@ public record AlignedExample(Example example, Alignment alignment) {
       String key = in.string();
       int frames = in.natural();
       List<AlignedSyllable> syllables =
-          Stream.generate(() -> new AlignedSyllable(Syllable.parse(in.string()), in.naturals()))
-              .limit(in.count())
-              .toList();
+          Stream.generate(() -> AlignedSyllable.read(in)).limit(in.count()).toList();
       alignments.put(key, new Alignment(frames, syllables, 0));
     }
     return alignments;
-  }
-
-  private static String key(Example example) {
-    return example.cached().getFileName().toString();
   }
 }

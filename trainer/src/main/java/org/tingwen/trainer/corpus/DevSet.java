@@ -8,10 +8,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tingwen.recognizer.audio.AudioException;
+import org.tingwen.recognizer.combination.Combination;
 import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.engine.Recognizer;
 import org.tingwen.recognizer.transcript.ErrorRates;
@@ -35,6 +37,17 @@ public final class DevSet {
             }
           });
       return rates;
+    }
+
+    public Transcript of(SpeechClip clip) {
+      return Objects.requireNonNull(transcripts.get(clip));
+    }
+
+    /** As if the two recognizers had been combined. */
+    public Hearing combinedWith(Hearing other) {
+      Map<SpeechClip, Transcript> merged = new HashMap<>(transcripts);
+      merged.replaceAll((clip, own) -> Combination.of(List.of(own, other.of(clip))));
+      return new Hearing(merged, processorSeconds + other.processorSeconds);
     }
 
     public double realTimeFactor() {

@@ -29,6 +29,11 @@ public record Example(
     return all.stream().filter(one -> random.nextDouble() < one.share()).toList();
   }
 
+  /** Names the example's audio among all others, in the characters that a file name may have. */
+  public String key() {
+    return cached.getFileName().toString();
+  }
+
   /** Reads the decoded audio, which is kept as 16-bit samples. */
   public float[] samples() throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(cached));
@@ -39,7 +44,8 @@ public record Example(
     return samples;
   }
 
-  static byte[] encode(float[] samples) {
+  /** As 16-bit samples, big-endian. */
+  public static byte[] encode(float[] samples) {
     ByteBuffer bytes = ByteBuffer.allocate(samples.length * Short.BYTES);
     for (float sample : samples) {
       bytes.putShort((short) Math.round(Math.max(-1, Math.min(1, sample)) * Short.MAX_VALUE));

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tingwen.mandarin.text.Syllable;
-import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.Mixture;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
@@ -20,10 +18,20 @@ import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.GaussianFeatures;
+import org.tingwen.recognizer.frontend.FrontEnd;
+import org.tingwen.recognizer.frontend.SplicedFrontEnd;
+import org.tingwen.recognizer.gaussian.Densities;
+import org.tingwen.recognizer.gaussian.GaussianModel;
+import org.tingwen.recognizer.gaussian.Recipe;
+import org.tingwen.recognizer.gaussian.Triphones;
+import org.tingwen.trainer.corpus.AlignedExample;
 import org.tingwen.trainer.corpus.Example;
 
 /** Viterbi training of Gaussian HMMs: fit the mixtures to an alignment, align again, and so on. */
 public final class GaussianTrainer {
+  /** See {@link MixtureFit#fit}. It gives about 20,000 Gaussians on 12 hours. */
+  public static final double RICHNESS = 0.6;
+
   private static final int INITIAL_STATES = 3;
   private static final int FINAL_STATES = 4;
   private static final int FLAT_START_EXAMPLES = 2500;
@@ -31,48 +39,44 @@ public final class GaussianTrainer {
   private static final int TIED_PASSES = 2;
   private static final int SENONES = 2000;
 
-  /** See {@link MixtureFit#fit}. It gives about 20,000 Gaussians on 12 hours. */
-  private static final double RICHNESS = 0.6;
-
   /** LDA needs far fewer frames than there are, and neighbours add little. */
   private static final int LDA_STRIDE = 5;
 
-  private static final float[][] NO_PROJECTION = new float[0][];
-
-  /** An example with its features, and its latest alignment. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Item(Example example, float[][] features, Alignment alignment) {}
-
+  private final FeatureStore scratch;
   private final Consumer<String> log;
 
-  public GaussianTrainer(Consumer<String> log) {
+  /** Overwrites whatever the store holds. */
+  public GaussianTrainer(FeatureStore scratch, Consumer<String> log) {
+    this.scratch = scratch;
     this.log = log;
   }
 
   /** A model without context, from nothing but the transcripts of a sample of the examples. */
   public GaussianModel flatStart(List<Example> examples) throws IOException {
-    StateTying tying = new ContextTrees(INITIAL_STATES, FINAL_STATES).grow(0);
+    FrontEnd mfcc = SplicedFrontEnd.MFCC;
+    StateTying tying = new ContextTrees(INITIAL_STATES, FINAL_STATES, mfcc.dimensions()).grow(0);
     List<Example> sample = new ArrayList<>(Example.drawn(examples));
     Collections.shuffle(sample, new Random(0));
-    List<Item> items =
+    List<AlignedExample> aligned =
         Workers.onAllCores(
             sample.subList(0, Math.min(sample.size(), FLAT_START_EXAMPLES)),
-            example -> evenlyAligned(example, tying));
-    GaussianModel model =
-        new GaussianModel(GaussianFeatures.MFCC, NO_PROJECTION, tying, fit(tying, items, 0));
+            example -> {
+              float[][] features = mfcc.features(example.samples());
+              scratch.write(example, features);
+              return new AlignedExample(example, even(example, features, tying));
+            });
+    var corpus = new AlignedCorpus(AlignedCorpus.sidesOf(aligned), scratch);
+    Densities densities = fit(corpus, Triphones.none(tying), mfcc.dimensions(), 0);
     for (int pass = 1; pass <= FLAT_START_PASSES; pass++) {
-      items = realign(model, items);
+      corpus = realigned(corpus, densities);
       // Small mixtures at first: rich ones would learn the faults of the early alignments.
-      model =
-          model.withMixtures(
-              fit(tying, items, 0.3 * Math.pow((double) pass / FLAT_START_PASSES, 2)));
+      densities = refit(corpus, densities, 0.3 * Math.pow((double) pass / FLAT_START_PASSES, 2));
     }
-    return model;
+    return new GaussianModel(mfcc, densities, null, Recipe.MLLR);
   }
 
   /** Spreads the states evenly from the first loud frame to the last. */
-  private static Item evenlyAligned(Example example, StateTying tying) throws IOException {
-    float[][] features = GaussianFeatures.MFCC.extract(example.samples());
+  private static Alignment even(Example example, float[][] features, StateTying tying) {
     int[] loud = IntStream.range(0, features.length).filter(t -> features[t][0] > 0.3).toArray();
     List<Syllable> syllables =
         example.words().stream().flatMap(ways -> ways.get(0).syllables().stream()).toList();
@@ -86,103 +90,108 @@ public final class GaussianTrainer {
               .toArray();
       aligned.add(new AlignedSyllable(syllables.get(i), boundaries));
     }
-    return new Item(example, features, new Alignment(features.length, aligned, 0));
+    return new Alignment(features.length, aligned, 0);
   }
 
-  /**
-   * A model with tied context on one kind of features, starting from an earlier one's alignments.
-   */
+  /** A model with tied context on one kind of features, from an earlier one's alignments. */
   public GaussianModel tied(GaussianFeatures kind, GaussianModel earlier, List<Example> examples)
       throws IOException {
-    List<Item> items = new ArrayList<>();
-    Workers.onAllCores(Example.drawn(examples), example -> alignedBy(earlier, example, kind))
-        .forEach(item -> item.ifPresent(items::add));
-    return tied(kind, earlier.tying(), items);
-  }
-
-  private static Optional<Item> alignedBy(
-      GaussianModel model, Example example, GaussianFeatures kind) throws IOException {
-    float[] samples = example.samples();
-    return align(model, example, model.features(samples))
-        .map(alignment -> new Item(example, kind.extract(samples), alignment));
-  }
-
-  private GaussianModel tied(GaussianFeatures kind, StateTying earlier, List<Item> unprojected)
-      throws IOException {
-    float[][] projection =
-        kind == GaussianFeatures.MFCC ? NO_PROJECTION : lda(earlier, unprojected);
-    List<Item> items =
-        Workers.onAllCores(
-            unprojected,
-            item ->
-                new Item(item.example, kind.project(item.features, projection), item.alignment));
-    var trees = new ContextTrees(INITIAL_STATES, FINAL_STATES);
-    items.forEach(item -> trees.add(item.features, item.alignment));
-    StateTying tying = trees.grow(SENONES);
-    var model = new GaussianModel(kind, projection, tying, fit(tying, items, RICHNESS / 3));
+    var corpus = new AlignedCorpus(AlignedCorpus.sidesOf(aligned(earlier, examples)), scratch);
+    FrontEnd frontEnd =
+        kind == GaussianFeatures.MFCC ? SplicedFrontEnd.MFCC : lda(kind, earlier.tying(), corpus);
+    corpus.extract(frontEnd);
+    Densities densities = tied(corpus, frontEnd.dimensions(), RICHNESS / 3);
     for (int pass = 1; pass <= TIED_PASSES; pass++) {
-      items = realign(model, items);
-      model = model.withMixtures(fit(tying, items, RICHNESS * pass / TIED_PASSES));
+      corpus = realigned(corpus, densities);
+      densities = refit(corpus, densities, RICHNESS * pass / TIED_PASSES);
     }
-    return model;
+    return new GaussianModel(frontEnd, densities, null, Recipe.MLLR);
+  }
+
+  /** Grows the trees, and fits a mixture to each of their leaves. */
+  public static Densities tied(AlignedCorpus corpus, int dimensions, double richness)
+      throws IOException {
+    var trees = new ContextTrees(INITIAL_STATES, FINAL_STATES, dimensions);
+    corpus.forEach(trees::add);
+    return fit(corpus, Triphones.none(trees.grow(SENONES)), dimensions, richness);
+  }
+
+  public static Densities refit(AlignedCorpus corpus, Densities earlier, double richness)
+      throws IOException {
+    return fit(corpus, earlier.triphones(), earlier.dimensions(), richness);
+  }
+
+  public static Densities fit(
+      AlignedCorpus corpus, Triphones triphones, int dimensions, double richness)
+      throws IOException {
+    return new Densities(
+        triphones,
+        corpus.bySenone(
+            triphones,
+            frames -> MixtureFit.fit(frames.sample(), frames.count(), dimensions, richness)));
+  }
+
+  /** A draw of the examples, without those that are too short for their text. */
+  public static List<AlignedExample> aligned(GaussianModel model, List<Example> examples)
+      throws IOException {
+    return present(
+        Workers.onAllCores(
+            Example.drawn(examples),
+            example ->
+                align(model.search(), example, model.frontEnd().features(example.samples()))));
   }
 
   /** None if the example is too short for its text. */
-  public static Optional<Alignment> align(
-      GaussianModel model, Example example, float[][] features) {
+  public static Optional<AlignedExample> align(
+      Densities densities, Example example, float[][] features) {
     return Aligner.align(
-        model.tying(), example.words(), features.length, model.lazyScores(features));
+            densities.triphones().tying(),
+            example.words(),
+            features.length,
+            densities.lazyScores(features))
+        .map(alignment -> new AlignedExample(example, alignment));
   }
 
-  private List<Item> realign(GaussianModel model, List<Item> items) throws IOException {
-    List<Item> aligned =
-        Workers.onAllCores(
-                items,
-                item ->
-                    align(model, item.example, item.features)
-                        .map(alignment -> new Item(item.example, item.features, alignment)))
-            .stream()
-            .flatMap(Optional::stream)
-            .toList();
-    if (aligned.isEmpty()) {
-      throw new IOException("no clip is long enough for its text");
-    }
+  public AlignedCorpus realigned(AlignedCorpus corpus, Densities densities) throws IOException {
+    List<AlignedExample> aligned =
+        present(
+            Workers.onAllCores(
+                corpus.examples(),
+                old -> align(densities, old.example(), corpus.features().read(old.example()))));
     log.accept(
         String.format(
             Locale.ROOT,
             "%d senones, %d Gaussians: log likelihood %.2f a frame on %d clips",
-            model.mixtures().size(),
-            model.mixtures().stream().mapToInt(Mixture::size).sum(),
-            aligned.stream().mapToDouble(item -> item.alignment.score()).sum()
-                / aligned.stream().mapToLong(item -> item.features.length).sum(),
+            densities.mixtures().size(),
+            densities.mixtures().stream().mapToInt(Mixture::size).sum(),
+            aligned.stream().mapToDouble(one -> one.alignment().score()).sum()
+                / aligned.stream().mapToLong(one -> one.alignment().frames()).sum(),
             aligned.size()));
+    return new AlignedCorpus(AlignedCorpus.sidesOf(aligned), corpus.features());
+  }
+
+  private static List<AlignedExample> present(List<Optional<AlignedExample>> tried)
+      throws IOException {
+    List<AlignedExample> aligned = tried.stream().flatMap(Optional::stream).toList();
+    if (aligned.isEmpty()) {
+      throw new IOException("no clip is long enough for its text");
+    }
     return aligned;
   }
 
-  private static List<Mixture> fit(StateTying tying, List<Item> items, double richness)
+  private static FrontEnd lda(GaussianFeatures kind, StateTying tying, AlignedCorpus corpus)
       throws IOException {
-    List<List<float[]>> frames =
-        Stream.<List<float[]>>generate(ArrayList::new).limit(tying.senoneCount()).toList();
-    for (Item item : items) {
-      int[] senones = item.alignment.senones(tying);
-      for (int t = 0; t < senones.length; t++) {
-        frames.get(senones[t]).add(item.features[t]);
-      }
-    }
-    return Workers.onAllCores(frames, ofSenone -> MixtureFit.fit(ofSenone, richness));
-  }
-
-  private static float[][] lda(StateTying tying, List<Item> items) {
-    int reach = GaussianFeatures.SPLICE_REACH;
-    var lda = new Lda((2 * reach + 1) * items.get(0).features[0].length);
-    for (Item item : items) {
-      int[] senones = item.alignment.senones(tying);
-      for (int t = 0; t < senones.length; t += LDA_STRIDE) {
-        if (senones[t] != StateTying.SILENCE) {
-          lda.add(Frames.splice(item.features, t, reach), senones[t]);
-        }
-      }
-    }
-    return lda.projection(GaussianFeatures.DIMENSIONS);
+    corpus.rewrite(side -> AlignedCorpus.samples(side).stream().map(kind::extract).toList());
+    var lda = new Lda(kind.splicedWidth());
+    corpus.forEach(
+        (features, alignment) -> {
+          int[] senones = alignment.senones(tying);
+          for (int t = 0; t < senones.length; t += LDA_STRIDE) {
+            if (senones[t] != StateTying.SILENCE) {
+              lda.add(Frames.splice(features, t, GaussianFeatures.SPLICE_REACH), senones[t]);
+            }
+          }
+        });
+    return new SplicedFrontEnd(kind, lda.projection(GaussianFeatures.DIMENSIONS));
   }
 }

@@ -1,14 +1,8 @@
 package org.tingwen.trainer.gaussian;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
 import org.tingwen.recognizer.features.Frames;
 
@@ -72,9 +66,7 @@ final class Lda {
     SimpleMatrix between = ofMeans.minus(takeBatch().divide(frames));
     SimpleMatrix within = total.minus(ofMeans).plus(1e-4, SimpleMatrix.identity(width));
 
-    SimpleMatrix whitening = eigenvectors(within, width, value -> 1 / Math.sqrt(value));
-    SimpleMatrix whitened = whitening.transpose().mult(between).mult(whitening);
-    SimpleMatrix directions = whitening.mult(eigenvectors(whitened, dimensions, value -> 1));
+    SimpleMatrix directions = Eigenvectors.discriminant(within, between, dimensions);
     float[][] projection = new float[width][dimensions];
     for (int i = 0; i < width; i++) {
       for (int d = 0; d < dimensions; d++) {
@@ -82,24 +74,5 @@ final class Lda {
       }
     }
     return projection;
-  }
-
-  /** As columns, those with the largest eigenvalues, each scaled by a function of its own. */
-  private static SimpleMatrix eigenvectors(
-      SimpleMatrix symmetric, int count, DoubleUnaryOperator scale) {
-    SimpleEVD<SimpleMatrix> eigen = symmetric.plus(symmetric.transpose()).divide(2).eig();
-    List<Integer> largestFirst =
-        IntStream.range(0, symmetric.getNumRows())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-            .toList();
-    var vectors = new SimpleMatrix(symmetric.getNumRows(), count);
-    for (int column = 0; column < count; column++) {
-      int i = largestFirst.get(column);
-      double factor = scale.applyAsDouble(eigen.getEigenvalue(i).real);
-      vectors.insertIntoThis(
-          0, column, Objects.requireNonNull(eigen.getEigenVector(i)).scale(factor));
-    }
-    return vectors;
   }
 }

@@ -16,7 +16,7 @@ public final class MixtureFit {
   private static final int MOST_GAUSSIANS = 128;
 
   /** More frames than this add time but no accuracy. Mostly this thins out silence. */
-  private static final int MOST_FRAMES = 40_000;
+  static final int MOST_FRAMES = 40_000;
 
   /** Each variance is drawn towards the whole senone's with the weight of this many frames. */
   private static final double SMOOTHING_FRAMES = 10;
@@ -28,23 +28,29 @@ public final class MixtureFit {
   private final Moments whole;
   private final Random random = new Random(0);
 
-  private MixtureFit(List<float[]> frames) {
+  private MixtureFit(List<float[]> frames, int dimensions) {
     this.frames = frames;
-    dimensions = frames.isEmpty() ? GaussianFeatures.DIMENSIONS : frames.get(0).length;
+    this.dimensions = dimensions;
     whole = new Moments(dimensions);
     frames.forEach(whole::add);
   }
 
   /** The mixture gets {@code richness} times the 0.4th power of the frame count in Gaussians. */
   public static Mixture fit(List<float[]> frames, double richness) {
-    double wanted = Math.min(richness * Math.pow(frames.size(), 0.4), MOST_GAUSSIANS);
-    int size = (int) Math.min(wanted, (double) frames.size() / LEAST_FRAMES_A_GAUSSIAN);
     int stride = frames.size() / MOST_FRAMES + 1;
     List<float[]> kept =
         IntStream.iterate(0, i -> i < frames.size(), i -> i + stride)
             .mapToObj(frames::get)
             .toList();
-    return new MixtureFit(kept).grow(size);
+    int dimensions = frames.isEmpty() ? GaussianFeatures.DIMENSIONS : frames.get(0).length;
+    return fit(kept, frames.size(), dimensions, richness);
+  }
+
+  /** The same from a sample of so many frames. */
+  static Mixture fit(List<float[]> sample, long count, int dimensions, double richness) {
+    double wanted = Math.min(richness * Math.pow((double) count, 0.4), MOST_GAUSSIANS);
+    return new MixtureFit(sample, dimensions)
+        .grow((int) Math.min(wanted, (double) count / LEAST_FRAMES_A_GAUSSIAN));
   }
 
   private Mixture grow(int size) {

@@ -1,27 +1,31 @@
 package org.tingwen.trainer.gaussian;
 
 /** The count, sums and sums of squares of some frames. */
-final class Moments {
-  private static final double LEAST_VARIANCE = 1e-3;
+public final class Moments {
+  public static final double LEAST_VARIANCE = 1e-3;
 
   private final double[] sums;
   private final double[] squares;
   private double count;
 
-  Moments(int dimensions) {
+  public Moments(int dimensions) {
     sums = new double[dimensions];
     squares = new double[dimensions];
   }
 
-  void add(float[] frame) {
-    count++;
+  public void add(float[] frame) {
+    add(frame, 1);
+  }
+
+  public void add(float[] frame, double weight) {
+    count += weight;
     for (int d = 0; d < sums.length; d++) {
-      sums[d] += frame[d];
-      squares[d] += (double) frame[d] * frame[d];
+      sums[d] += weight * frame[d];
+      squares[d] += weight * frame[d] * frame[d];
     }
   }
 
-  void add(Moments other) {
+  public void add(Moments other) {
     count += other.count;
     for (int d = 0; d < sums.length; d++) {
       sums[d] += other.sums[d];
@@ -29,11 +33,19 @@ final class Moments {
     }
   }
 
-  double count() {
+  public double sum(int d) {
+    return sums[d];
+  }
+
+  public double sumOfSquares(int d) {
+    return squares[d];
+  }
+
+  public double count() {
     return count;
   }
 
-  double mean(int d) {
+  public double mean(int d) {
     return count == 0 ? 0 : sums[d] / count;
   }
 

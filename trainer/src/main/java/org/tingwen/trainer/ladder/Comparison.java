@@ -18,7 +18,7 @@ import org.tingwen.trainer.layout.Layouts;
 
 /** Measures recognizers on dev tables, as rows of a Markdown table. */
 final class Comparison {
-  private record Column(String name, Predicate<SpeechClip> includes) {}
+  record Column(String name, Predicate<SpeechClip> includes) {}
 
   private final Set<SpeechClip> clips = new LinkedHashSet<>();
   private final List<Column> columns = new ArrayList<>();
@@ -42,6 +42,10 @@ final class Comparison {
 
   List<SpeechClip> clips() {
     return List.copyOf(clips);
+  }
+
+  List<Column> columns() {
+    return List.copyOf(columns);
   }
 
   void requireUnseen(List<SpeechClip> training) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,12 +16,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
-import org.tingwen.recognizer.acoustic.GaussianModel;
+import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.engine.HmmRecognizer;
 import org.tingwen.recognizer.engine.Recognizers;
 import org.tingwen.recognizer.features.GaussianFeatures;
+import org.tingwen.recognizer.gaussian.GaussianModel;
 import org.tingwen.recognizer.language.LanguageParts;
 import org.tingwen.recognizer.search.ConfidenceModel;
 import org.tingwen.recognizer.store.AtomicFiles;
@@ -33,16 +35,20 @@ import org.tingwen.trainer.corpus.Fingerprint;
 import org.tingwen.trainer.corpus.SpeechClip;
 import org.tingwen.trainer.corpus.SpeechCorpus;
 import org.tingwen.trainer.corpus.TextSource;
+import org.tingwen.trainer.gaussian.FeatureStore;
 import org.tingwen.trainer.gaussian.GaussianTrainer;
 import org.tingwen.trainer.identification.IdentifierTrainer;
 import org.tingwen.trainer.language.Arpa;
 import org.tingwen.trainer.language.LanguageTrainer;
 import org.tingwen.trainer.neural.NeuralTrainer;
 import org.tingwen.trainer.partition.PartitionTrainer;
+import org.tingwen.trainer.stage.Rung;
+import org.tingwen.trainer.stage.Workbench;
 
 /** The folders of a training run. Asking for a stage trains it, and those below it, if need be. */
 final class Stages {
   private static final String CHARACTER_TEXT = "character-text.bin";
+  private static final String PARTITIONER = "partitioner";
 
   @FunctionalInterface
   private interface Step<T> {
@@ -51,6 +57,7 @@ final class Stages {
 
   private final Path work;
   private final Path language;
+  private final FeatureStore scratch;
   private final List<SpeechClip> clips;
   private final Sounds sounds;
   private final Consumer<String> log;
@@ -61,6 +68,7 @@ final class Stages {
     this.sounds = sounds;
     this.work = work;
     this.language = work.resolve("language");
+    this.scratch = new FeatureStore(work.resolve("features"));
     this.clips = clips;
     this.log = log;
     requireSameInputs(
@@ -155,7 +163,7 @@ final class Stages {
   }
 
   Path gaussian(GaussianFeatures kind) throws IOException {
-    var trainer = new GaussianTrainer(log);
+    var trainer = new GaussianTrainer(scratch, log);
     Path below =
         kind == GaussianFeatures.MFCC
             ? gaussian("flat-start", () -> trainer.flatStart(examples()))
@@ -165,11 +173,41 @@ final class Stages {
         () -> trainer.tied(kind, read(below), examples()));
   }
 
+  /**
+   * A stage of the system on PLP features.
+   *
+   * @param start a model whose Gaussians align the speech, and whose partitioner is kept; null for
+   *     none
+   */
+  Path gaussian(Rung rung, @Nullable ModelFolder start) throws IOException {
+    if (start != null) {
+      start.copyTo(work.resolve(PARTITIONER), List.of(ModelFolder.PARTITIONER));
+    }
+    ModelFolder below =
+        start == null ? ModelFolder.at(gaussian(GaussianFeatures.LDA_CEPSTRA)) : start;
+    for (Rung next : EnumSet.range(Rung.PLP, rung)) {
+      ModelFolder earlier = below;
+      below =
+          ModelFolder.at(
+              gaussian(
+                  next.folderName(),
+                  () ->
+                      next.stage()
+                          .train(
+                              earlier.read(ModelFolder.GAUSSIAN, GaussianModel::parse),
+                              new Workbench(
+                                  work, examples(), ModelFolder.at(language), scratch, log))));
+    }
+    return work.resolve(rung.folderName());
+  }
+
   private Path gaussian(String name, Step<GaussianModel> step) throws IOException {
     Path folder = work.resolve(name);
     if (!Files.exists(folder.resolve(ModelFolder.GAUSSIAN))) {
       log.accept("stage " + name);
-      AtomicFiles.write(folder.resolve(ModelFolder.GAUSSIAN), step.run().toBytes());
+      try (scratch) {
+        AtomicFiles.write(folder.resolve(ModelFolder.GAUSSIAN), step.run().toBytes());
+      }
     }
     complete(folder);
     return folder;
@@ -177,7 +215,7 @@ final class Stages {
 
   /** Adds the parts that every acoustic stage shares, so that its folder is a whole model. */
   private void complete(Path folder) throws IOException {
-    Path partitioner = work.resolve("partitioner");
+    Path partitioner = work.resolve(PARTITIONER);
     if (!Files.exists(partitioner.resolve(ModelFolder.PARTITIONER))) {
       log.accept("stage partitioner");
       AtomicFiles.write(
@@ -240,12 +278,15 @@ final class Stages {
     ModelFolder.at(folder).copyTo(neural, List.of(ModelFolder.IDENTIFIER));
   }
 
-  /** Fits a neural stage's confidences to some clips that it was not trained on. */
+  /** Fits a stage's confidences to some clips that it was not trained on. */
   void calibrate(Path folder, List<SpeechClip> heldOut) throws IOException {
     try (var recognizer = (HmmRecognizer) Recognizers.load(folder)) {
       Optional<ConfidenceModel> model = Calibration.fit(recognizer, heldOut);
       if (model.isPresent()) {
-        AtomicFiles.write(folder.resolve(ModelFolder.CONFIDENCE), model.get().toBytes());
+        boolean neural = Files.exists(folder.resolve(ModelFolder.NEURAL));
+        AtomicFiles.write(
+            folder.resolve(neural ? ModelFolder.CONFIDENCE : ModelFolder.GAUSSIAN_CONFIDENCE),
+            model.get().toBytes());
       }
       log.accept(
           model.isPresent()

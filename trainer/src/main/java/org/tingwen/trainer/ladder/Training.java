@@ -23,6 +23,7 @@ import org.tingwen.trainer.corpus.SpeechClip;
 import org.tingwen.trainer.corpus.TextSource;
 import org.tingwen.trainer.layout.Layouts;
 import org.tingwen.trainer.layout.SpeechTable;
+import org.tingwen.trainer.stage.Rung;
 
 /**
  * A run of training, set up by its methods and then started. It climbs a ladder of stages: language
@@ -34,7 +35,9 @@ public final class Training {
   public enum Features {
     MFCC,
     LDA_CEPSTRA,
-    LDA_FILTER_BANKS
+    LDA_FILTER_BANKS,
+    /** PLP, with all the further stages of adaptive and discriminative training. */
+    PLP
   }
 
   /** The passes over the speech that the neural model gets unless told otherwise. */
@@ -106,8 +109,9 @@ public final class Training {
   }
 
   /**
-   * Goes on training a model's network instead of starting anew. Its Gaussians and its partitioner
-   * are kept, and so are its language models unless there is text or an ARPA file.
+   * Goes on training a model's network instead of starting anew. Its partitioner is kept, and so
+   * are its Gaussians unless the features are PLP, and its language models unless there is text or
+   * an ARPA file.
    */
   public Training from(Path model) throws IOException {
     return from(ModelFolder.at(model));
@@ -182,19 +186,28 @@ public final class Training {
   /** Trains what is not yet trained, and puts the model into a folder. */
   public void train(Path out) throws IOException {
     Stages stages = stages();
-    if (start == null && epochs == 0) {
-      Stages.copyModel(gaussian(stages), out);
-      return;
+    Path model =
+        start == null && epochs == 0 ? gaussian(stages) : calibrated(stages, neural(stages));
+    Stages.copyModel(model, out);
+    if (features == Features.PLP) {
+      ModelFolder.at(calibrated(stages, stages.gaussian(Rung.TOP, start)))
+          .copyTo(out, List.of(ModelFolder.GAUSSIAN, ModelFolder.GAUSSIAN_CONFIDENCE));
     }
-    Path neural = neural(stages);
-    if (!comparison.clips().isEmpty()) {
-      stages.calibrate(neural, comparison.clips());
-    }
-    Stages.copyModel(neural, out);
   }
 
+  private Path calibrated(Stages stages, Path model) throws IOException {
+    if (!comparison.clips().isEmpty()) {
+      stages.calibrate(model, comparison.clips());
+    }
+    return model;
+  }
+
+  /** The stage whose alignments the neural model starts from. */
   private Path gaussian(Stages stages) throws IOException {
-    return stages.gaussian(GaussianFeatures.valueOf(features.name()));
+    return stages.gaussian(
+        features == Features.PLP
+            ? GaussianFeatures.LDA_CEPSTRA
+            : GaussianFeatures.valueOf(features.name()));
   }
 
   private Path neural(Stages stages) throws IOException {
@@ -209,9 +222,17 @@ public final class Training {
     return neural;
   }
 
-  /** Trains every kind of model, and returns a Markdown table of each step's errors and speed. */
+  /**
+   * Trains every kind of model, and returns a Markdown table of each step's errors and speed. With
+   * PLP features the table is of their stages, also through a telephone line.
+   */
   public String compare() throws IOException {
     Stages stages = stages();
+    if (features == Features.PLP) {
+      return new PaperTable(
+              comparison, rung -> stages.gaussian(rung, start), work.resolve("table"), log)
+          .make();
+    }
     RecognizerOptions plain =
         RecognizerOptions.defaults()
             .withRescoring(false)

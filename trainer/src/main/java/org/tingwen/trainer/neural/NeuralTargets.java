@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tingwen.mandarin.text.Syllable;
 import org.tingwen.recognizer.acoustic.FrameScores;
-import org.tingwen.recognizer.acoustic.GaussianModel;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
@@ -19,6 +18,7 @@ import org.tingwen.recognizer.align.Aligner;
 import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.concurrent.Workers;
 import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.recognizer.gaussian.GaussianModel;
 import org.tingwen.trainer.corpus.AlignedExample;
 import org.tingwen.trainer.corpus.Example;
 import org.tingwen.trainer.gaussian.ContextTrees;
@@ -35,14 +35,15 @@ record NeuralTargets(StateTying tying, List<AlignedExample> examples) {
    * Merges the Gaussian model's states, which are too short for 30 ms frames, and ties them anew.
    */
   static NeuralTargets from(GaussianModel model, List<Example> examples) throws IOException {
-    var trees = new ContextTrees(1, 2);
+    var trees = new ContextTrees(1, 2, model.frontEnd().dimensions());
     List<Optional<AlignedExample>> aligned =
         Workers.onAllCores(
             examples,
             example -> {
-              float[][] features = model.features(example.samples());
+              float[][] features = model.frontEnd().features(example.samples());
               Optional<Alignment> merged =
-                  GaussianTrainer.align(model, example, features)
+                  GaussianTrainer.align(model.search(), example, features)
+                      .map(AlignedExample::alignment)
                       .map(
                           fine ->
                               retimed(

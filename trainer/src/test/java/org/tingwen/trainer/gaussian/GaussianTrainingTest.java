@@ -3,13 +3,17 @@ package org.tingwen.trainer.gaussian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tingwen.mandarin.sounds.SyllableParts;
@@ -18,7 +22,12 @@ import org.tingwen.recognizer.acoustic.Mixture;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
+import org.tingwen.recognizer.align.Phrase;
 import org.tingwen.recognizer.features.GaussianFeatures;
+import org.tingwen.recognizer.gaussian.Triphones;
+import org.tingwen.trainer.corpus.AlignedExample;
+import org.tingwen.trainer.corpus.Example;
+import org.tingwen.trainer.corpus.SpeechClip;
 
 class GaussianTrainingTest {
   private final Random random = new Random(1);
@@ -65,7 +74,7 @@ class GaussianTrainingTest {
 
   @Test
   void treesPartTonesAndUnlikeContextsAndCoverUnheardSyllables() {
-    var trees = new ContextTrees(1, 1);
+    var trees = new ContextTrees(1, 1, GaussianFeatures.DIMENSIONS);
     int roots = trees.grow(0).senoneCount();
     Map.of("ba1", 0, "pa1", 0, "zha1", 5, "ba4", 0)
         .forEach(
@@ -106,5 +115,59 @@ class GaussianTrainingTest {
 
     assertThat(Math.abs(projection[1][0])).isCloseTo(2, within(0.1f));
     assertThat(Math.abs(projection[0][0]) * 20 + Math.abs(projection[2][0])).isLessThan(0.1f);
+  }
+
+  @Test
+  void triphoneTreesFindTheNeighboursThatChangeASound() {
+    StateTying tying = new ContextTrees(1, 2, GaussianFeatures.DIMENSIONS).grow(0);
+    var trees = new TriphoneTrees(tying, GaussianFeatures.DIMENSIONS);
+    for (String next : List.of("ma1", "na4", "da1", "ga4")) {
+      boolean nasal = next.matches("[mn].*");
+      float[][] frames =
+          IntStream.range(0, 205)
+              .mapToObj(t -> around(nasal && t >= 2 && t < 202 ? 3 : 0))
+              .toArray(float[][]::new);
+      trees.add(frames, baBefore(next));
+    }
+
+    Triphones triphones = trees.grow(tying.senoneCount() + 1);
+
+    Function<String, Integer> last = next -> triphones.senones(Phrase.of(baBefore(next)))[100];
+    assertThat(last.apply("ma1"))
+        .isEqualTo(last.apply("na4"))
+        .isEqualTo(last.apply("mo3"))
+        .isNotEqualTo(last.apply("da1"));
+    assertThat(last.apply("da1")).isEqualTo(last.apply("ga4"));
+  }
+
+  private static Alignment baBefore(String next) {
+    return new Alignment(
+        205,
+        List.of(
+            new AlignedSyllable(Syllable.parse("ba1"), new int[] {0, 1, 2, 202}),
+            new AlignedSyllable(Syllable.parse(next), new int[] {202, 203, 204, 205})),
+        0);
+  }
+
+  @Test
+  void senonesGetAllTheirFramesHoweverFewFitInMemory(@TempDir Path folder) throws IOException {
+    Syllable ba = Syllable.parse("ba1");
+    var tying = new StateTying(1, Map.of(ba, new int[] {1, 2}));
+    var clip = new SpeechClip(folder, "one", null, "八");
+    var alignment = new Alignment(6, List.of(new AlignedSyllable(ba, new int[] {1, 3, 6})), 0);
+    var example =
+        new AlignedExample(
+            new Example(clip, folder.resolve("a"), 1, List.of(), 1, Set.of()), alignment);
+    var corpus = new AlignedCorpus(List.of(List.of(example)), new FeatureStore(folder));
+    corpus.rewrite(side -> List.<float[][]>of(new float[][] {{0}, {1}, {2}, {3}, {4}, {5}}));
+
+    for (int framesInMemory : new int[] {1, 3, 100}) {
+      assertThat(
+              corpus.bySenone(
+                  Triphones.none(tying),
+                  frames -> frames.sample().stream().map(one -> (int) one[0]).toList(),
+                  framesInMemory))
+          .containsExactly(List.of(0), List.of(1, 2), List.of(3, 4, 5));
+    }
   }
 }
