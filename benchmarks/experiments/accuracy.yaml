@@ -13,7 +13,7 @@ expected:
   talk, CER %: 60.7 +- 1.4
   acted, CER %: 50.2 +- 1.4
   taiwan, CER %: 10.3 +- 1.4
-  dev-news, Gaussian, CER %: 30.6 +- 1.4
+  dev-news, Gaussian, CER %: 23.6 +- 1.4
   dev-crowd, largest confidence gap: at most 0.1
   dev-wild, largest confidence gap: at most 0.1
   wrong in the least confident fifth, %: 69 +- 4
