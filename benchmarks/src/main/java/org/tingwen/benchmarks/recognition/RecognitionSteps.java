@@ -22,14 +22,6 @@ public final class RecognitionSteps implements Measurement {
     for (String group : List.of("talk", "acted", "taiwan")) {
       training.devSpeakers(Pattern.compile(group + ".*"));
     }
-    String table = training.compare();
-    System.out.print(table);
-    List<String[]> rows = table.lines().map(line -> line.split(" ?\\| ?", -1)).toList();
-    for (String[] row : rows.subList(2, rows.size())) {
-      for (int column = 2; column <= 4; column++) {
-        double percent = Double.parseDouble(row[column].split(" ", -1)[0]);
-        trial.report(row[1] + ", " + rows.get(0)[column], percent);
-      }
-    }
+    StepTable.report(training.compare(), column -> column.startsWith("dev-"), trial);
   }
 }
