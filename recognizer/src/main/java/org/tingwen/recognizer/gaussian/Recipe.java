@@ -15,6 +15,7 @@ import org.tingwen.recognizer.store.ModelOutput;
  * @param steps how often speech is recognized. Each step adapts to the words of the one before.
  */
 public record Recipe(int steps, Set<Method> methods) {
+  /** A way to adapt, or to choose the words. */
   public enum Method {
     /** A transform of the features; for a model that was trained with one for each speaker. */
     CONSTRAINED_MLLR,
