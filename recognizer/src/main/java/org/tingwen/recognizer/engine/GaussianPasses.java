@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.tingwen.recognizer.align.AlignedSyllable;
 import org.tingwen.recognizer.align.Alignment;
 import org.tingwen.recognizer.engine.RecognizerOptions.Step;
+import org.tingwen.recognizer.frontend.PlpFrontEnd;
 import org.tingwen.recognizer.frontend.SpeakerFeatures;
 import org.tingwen.recognizer.gaussian.Condition;
 import org.tingwen.recognizer.gaussian.GaussianModel;
@@ -27,16 +28,23 @@ import org.tingwen.recognizer.search.SearchOptions;
 final class GaussianPasses implements Passes {
   private final GaussianModel model;
   private final Map<Condition, SpeakerModel> unadapted = new ConcurrentHashMap<>();
-  private final Decoder hasty;
-  private final Decoder thorough;
+  private final Decoder early;
+  private final Decoder last;
   private final boolean withRareWords;
 
   GaussianPasses(GaussianModel model, Rescorer language, RecognizerOptions steps) {
     this.model = model;
     boolean consensus = model.recipe().has(Recipe.Method.CONSENSUS);
-    SearchOptions options = SearchOptions.forGaussian(steps.has(Step.LOOK_AHEAD), consensus);
-    thorough = new Decoder(language, model.tying(), options);
-    hasty = thorough.with(options.hasty());
+    boolean lookAhead = steps.has(Step.LOOK_AHEAD);
+    if (model.frontEnd() instanceof PlpFrontEnd) {
+      SearchOptions options = SearchOptions.forPlp(lookAhead, consensus);
+      last = new Decoder(language, model.tying(), options);
+      early = last.with(options.hasty());
+    } else {
+      // On other features, either shortcut adds errors.
+      last = new Decoder(language, model.tying(), SearchOptions.forGaussian(lookAhead, consensus));
+      early = last;
+    }
     withRareWords = steps.has(Step.RECURRING_NAMES);
   }
 
@@ -44,8 +52,7 @@ final class GaussianPasses implements Passes {
   public Function<Utterance, Hearing> adaptedTo(List<Utterance> speech) {
     if (speech.isEmpty()) {
       return one ->
-          new Hearing(
-              decode(thorough, model.frontEnd().features(one.samples()), modelFor(one)), null);
+          new Hearing(decode(last, model.frontEnd().features(one.samples()), modelFor(one)), null);
     }
     SpeakerFeatures features =
         model.frontEnd().fittedTo(speech.stream().map(Utterance::samples).toList());
@@ -53,7 +60,7 @@ final class GaussianPasses implements Passes {
         Collections.max(speech, Comparator.comparingInt(one -> one.samples().length));
     SpeakerModel adapted = adapted(modelFor(longest), features.utterances());
     Function<float[], float[][]> extractor = features.extractor();
-    return one -> new Hearing(decode(thorough, extractor.apply(one.samples()), adapted), null);
+    return one -> new Hearing(decode(last, extractor.apply(one.samples()), adapted), null);
   }
 
   private SpeakerModel modelFor(Utterance utterance) {
@@ -68,7 +75,7 @@ final class GaussianPasses implements Passes {
       List<int[]> senones = new ArrayList<>();
       for (float[][] features : utterances) {
         List<AlignedSyllable> syllables =
-            decode(hasty, features, latest).words().stream()
+            decode(early, features, latest).words().stream()
                 .flatMap(word -> word.syllables().stream())
                 .toList();
         senones.add(new Alignment(features.length, syllables, 0).senones(model.tying()));

@@ -40,6 +40,11 @@ public record SearchOptions(
   }
 
   public static SearchOptions forGaussian(boolean lookAhead, boolean consensus) {
+    return new SearchOptions(GAUSSIAN_SCALE, 0, 14, 3000, 40, 10, 0, lookAhead, consensus);
+  }
+
+  /** For Gaussians on PLP features, which lose little by narrower beams. */
+  public static SearchOptions forPlp(boolean lookAhead, boolean consensus) {
     return new SearchOptions(GAUSSIAN_SCALE, 0, 12, 1200, 40, 10, 0, lookAhead, consensus);
   }
 
