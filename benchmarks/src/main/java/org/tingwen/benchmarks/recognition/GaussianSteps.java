@@ -22,6 +22,6 @@ public final class GaussianSteps implements Measurement {
       training.dev(trial.data("speech/" + set + ".tsv"));
     }
     training.train(trial.work().resolve("model"));
-    StepTable.report(training.compare(), column -> column.startsWith("dev-"), trial);
+    StepTable.report(training.compare(), trial);
   }
 }

@@ -22,6 +22,6 @@ public final class RecognitionSteps implements Measurement {
     for (String group : List.of("talk", "acted", "taiwan")) {
       training.devSpeakers(Pattern.compile(group + ".*"));
     }
-    StepTable.report(training.compare(), column -> column.startsWith("dev-"), trial);
+    StepTable.report(training.compare(), trial);
   }
 }

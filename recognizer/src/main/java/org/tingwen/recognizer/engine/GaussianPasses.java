@@ -51,8 +51,7 @@ final class GaussianPasses implements Passes {
   @Override
   public Function<Utterance, Hearing> adaptedTo(List<Utterance> speech) {
     if (speech.isEmpty()) {
-      return one ->
-          new Hearing(decode(last, model.frontEnd().features(one.samples()), modelFor(one)), null);
+      return one -> hear(model.frontEnd().features(one.samples()), modelFor(one));
     }
     SpeakerFeatures features =
         model.frontEnd().fittedTo(speech.stream().map(Utterance::samples).toList());
@@ -60,7 +59,11 @@ final class GaussianPasses implements Passes {
         Collections.max(speech, Comparator.comparingInt(one -> one.samples().length));
     SpeakerModel adapted = adapted(modelFor(longest), features.utterances());
     Function<float[], float[][]> extractor = features.extractor();
-    return one -> new Hearing(decode(last, extractor.apply(one.samples()), adapted), null);
+    return one -> hear(extractor.apply(one.samples()), adapted);
+  }
+
+  private Hearing hear(float[][] features, SpeakerModel speaker) {
+    return new Hearing(decode(last, features, speaker, withRareWords), null);
   }
 
   private SpeakerModel modelFor(Utterance utterance) {
@@ -75,7 +78,7 @@ final class GaussianPasses implements Passes {
       List<int[]> senones = new ArrayList<>();
       for (float[][] features : utterances) {
         List<AlignedSyllable> syllables =
-            decode(early, features, latest).words().stream()
+            decode(early, features, latest, false).words().stream()
                 .flatMap(word -> word.syllables().stream())
                 .toList();
         senones.add(new Alignment(features.length, syllables, 0).senones(model.tying()));
@@ -85,7 +88,8 @@ final class GaussianPasses implements Passes {
     return latest;
   }
 
-  private Decoding decode(Decoder decoder, float[][] features, SpeakerModel speaker) {
+  private static Decoding decode(
+      Decoder decoder, float[][] features, SpeakerModel speaker, boolean withRareWords) {
     float[][] transformed = speaker.transform().apply(features);
     float[][] scores = speaker.search().score(transformed);
     PhraseScorer rescoring = speaker.rescoring();

@@ -25,15 +25,23 @@ public final class SpeakerModel {
 
   /** Not yet adapted. */
   public SpeakerModel(GaussianModel general) {
-    this(general, FeatureTransform.IDENTITY, general);
+    this(general, FeatureTransform.IDENTITY, general.search(), scorer(general));
   }
 
-  private SpeakerModel(GaussianModel general, FeatureTransform transform, GaussianModel adapted) {
+  private SpeakerModel(
+      GaussianModel general,
+      FeatureTransform transform,
+      Densities search,
+      @Nullable PhraseScorer rescoring) {
     this.general = general;
     this.transform = transform;
-    search = adapted.search();
-    Densities finer = adapted.rescoring();
-    rescoring = finer == null ? null : new PhraseScorer(finer);
+    this.search = search;
+    this.rescoring = rescoring;
+  }
+
+  private static @Nullable PhraseScorer scorer(GaussianModel model) {
+    Densities finer = model.rescoring();
+    return finer == null ? null : new PhraseScorer(finer);
   }
 
   /** Takes the front end's features to those that the densities describe. */
@@ -63,7 +71,8 @@ public final class SpeakerModel {
       }
     }
     if (!recipe.has(Recipe.Method.MLLR_OF_MEANS)) {
-      return new SpeakerModel(general, constrained, general);
+      // The Gaussians stay as they are, so all speakers share what the scorer has worked out.
+      return new SpeakerModel(general, constrained, search, rescoring);
     }
     var mllr = new Mllr(mixtures, speech.transformed(constrained));
     UnaryOperator<float[]> ofMeans = mllr.ofMeans()::apply;
@@ -71,10 +80,12 @@ public final class SpeakerModel {
         recipe.has(Recipe.Method.MLLR_OF_VARIANCES)
             ? scaling(mllr.ofVariances(ofMeans))
             : UnaryOperator.identity();
+    GaussianModel adapted = general.withAll(densities -> moved(densities, ofMeans, scaling));
     return new SpeakerModel(
         general,
         constrained.andThen(frames -> Arrays.stream(frames).map(scaling).toArray(float[][]::new)),
-        general.withAll(densities -> moved(densities, ofMeans, scaling)));
+        adapted.search(),
+        scorer(adapted));
   }
 
   /** Shrinking frames and means alike is the same as widening the variances, and suits SPAM too. */

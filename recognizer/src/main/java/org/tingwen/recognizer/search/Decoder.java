@@ -70,12 +70,10 @@ public final class Decoder {
     return new Decoder(rescorer, tying, others, tree);
   }
 
-  /** The best words for an acoustic model's scores, which are scaled in place. */
-  public Decoding decode(float[][] scores) {
-    return decode(scores, false);
-  }
-
-  /** The same, and if they are wanted the rare words that the graph also holds. */
+  /**
+   * The best words for an acoustic model's scores, which are scaled in place, and if they are
+   * wanted the rare words that the graph also holds.
+   */
   public Decoding decode(float[][] scores, boolean withRareWords) {
     return scores.length == 0
         ? NOTHING

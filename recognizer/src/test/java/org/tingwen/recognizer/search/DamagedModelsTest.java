@@ -181,7 +181,10 @@ class DamagedModelsTest {
 
   private List<HeardWord> use(AcousticModel model) {
     try (model) {
-      return world.decoder(model.tying(), ToyWorld.UNPRUNED).decode(model.score(SOUND)).words();
+      return world
+          .decoder(model.tying(), ToyWorld.UNPRUNED)
+          .decode(model.score(SOUND), false)
+          .words();
     }
   }
 

@@ -20,7 +20,7 @@ class DecoderTest {
 
   @Test
   void aWordHasItsTimesAndItsHomophoneAsAnAlternative() {
-    List<HeardWord> words = decoder.decode(ToyWorld.spelling(0, 0, 1, 2, 2, 0)).words();
+    List<HeardWord> words = decoder.decode(ToyWorld.spelling(0, 0, 1, 2, 2, 0), false).words();
 
     HeardWord word = words.get(0);
     assertThat(words).hasSize(1);
@@ -38,14 +38,14 @@ class DecoderTest {
     Arrays.stream(scores).forEach(frame -> frame[StateTying.SILENCE] = 19.2f);
     var credulous = new SearchOptions(1, 0, 1000, 1000, 1000, 1000, 0, false, false);
 
-    assertThat(world.decoder(world.tying, credulous).decode(scores).words()).isNotEmpty();
-    assertThat(decoder.decode(scores).words()).isEmpty();
+    assertThat(world.decoder(world.tying, credulous).decode(scores, false).words()).isNotEmpty();
+    assertThat(decoder.decode(scores, false).words()).isEmpty();
   }
 
   @Test
   void silenceAndNothingHaveNoWords() {
-    assertThat(decoder.decode(ToyWorld.spelling(0, 0, 0)).words()).isEmpty();
-    assertThat(decoder.decode(ToyWorld.spelling()).words()).isEmpty();
+    assertThat(decoder.decode(ToyWorld.spelling(0, 0, 0), false).words()).isEmpty();
+    assertThat(decoder.decode(ToyWorld.spelling(), false).words()).isEmpty();
   }
 
   @Test

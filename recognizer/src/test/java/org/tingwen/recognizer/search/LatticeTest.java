@@ -67,7 +67,7 @@ class LatticeTest {
       Decoder decoder = world.decoder(world.tying, ToyWorld.UNPRUNED);
       float[][] scores = world.scores(12);
 
-      List<HeardWord> plain = decoder.decode(scores).words();
+      List<HeardWord> plain = decoder.decode(scores, false).words();
       List<HeardWord> rescored = decoder.decode(scores, false, by(world, scores)).words();
 
       assertThat(rescored).hasSameSizeAs(plain);

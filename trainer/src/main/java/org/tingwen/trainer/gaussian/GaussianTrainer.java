@@ -97,9 +97,11 @@ public final class GaussianTrainer {
   public GaussianModel tied(GaussianFeatures kind, GaussianModel earlier, List<Example> examples)
       throws IOException {
     var corpus = new AlignedCorpus(AlignedCorpus.sidesOf(aligned(earlier, examples)), scratch);
+    corpus.rewrite(side -> AlignedCorpus.samples(side).stream().map(kind::extract).toList());
     FrontEnd frontEnd =
-        kind == GaussianFeatures.MFCC ? SplicedFrontEnd.MFCC : lda(kind, earlier.tying(), corpus);
-    corpus.extract(frontEnd);
+        kind == GaussianFeatures.MFCC
+            ? SplicedFrontEnd.MFCC
+            : projectByLda(kind, earlier.tying(), corpus);
     Densities densities = tied(corpus, frontEnd.dimensions(), RICHNESS / 3);
     for (int pass = 1; pass <= TIED_PASSES; pass++) {
       corpus = realigned(corpus, densities);
@@ -179,9 +181,9 @@ public final class GaussianTrainer {
     return aligned;
   }
 
-  private static FrontEnd lda(GaussianFeatures kind, StateTying tying, AlignedCorpus corpus)
-      throws IOException {
-    corpus.rewrite(side -> AlignedCorpus.samples(side).stream().map(kind::extract).toList());
+  /** Projects the corpus's features, and returns the front end that makes such features. */
+  private static FrontEnd projectByLda(
+      GaussianFeatures kind, StateTying tying, AlignedCorpus corpus) throws IOException {
     var lda = new Lda(kind.splicedWidth());
     corpus.forEach(
         (features, alignment) -> {
@@ -192,6 +194,10 @@ public final class GaussianTrainer {
             }
           }
         });
-    return new SplicedFrontEnd(kind, lda.projection(GaussianFeatures.DIMENSIONS));
+    float[][] projection = lda.projection(GaussianFeatures.DIMENSIONS);
+    corpus.rewrite(
+        side ->
+            corpus.read(side).stream().map(frames -> kind.project(frames, projection)).toList());
+    return new SplicedFrontEnd(kind, projection);
   }
 }
