@@ -18,13 +18,6 @@
       <artifactId>tingwen-recognizer</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.tingwen</groupId>
-      <artifactId>tingwen-recognizer</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
       <version>0.3.28-${javacpp.version}</version>
@@ -52,4 +45,21 @@
       <version>4.33.4</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The recognizer's random draws. The launcher builds without tests, and so without them. -->
+    <profile>
+      <id>tests</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.tingwen</groupId>
+          <artifactId>tingwen-recognizer</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
