@@ -20,9 +20,9 @@ import org.bytedeco.javacpp.FloatPointer;
 import org.tingwen.trainer.network.MatrixKernel;
 
 /**
- * Matrix products by oneDNN, with the factors rounded to bfloat16: twice as fast as OpenBLAS on a
- * processor that has AVX-512 BF16. It stays out of the archives, which it would make a fifth
- * larger.
+ * Matrix products by oneDNN, with the factors rounded to bfloat16: twice as fast as OpenBLAS on an
+ * AMD processor that has AVX-512 BF16. With Intel's it is half as fast, and is not used. It stays
+ * out of the archives, which it would make a fifth larger.
  */
 public final class Bfloat16Kernel implements MatrixKernel {
   private static final long BYTES = 2;
@@ -31,12 +31,18 @@ public final class Bfloat16Kernel implements MatrixKernel {
   /** oneDNN takes its number of threads from the environment alone. */
   @Override
   public boolean isAvailable() {
-    return "1".equals(System.getenv("OMP_NUM_THREADS")) && hasInstructions();
+    return "1".equals(System.getenv("OMP_NUM_THREADS"))
+        && hasInstructions()
+        && processorHas("AuthenticAMD");
   }
 
   static boolean hasInstructions() {
+    return processorHas("avx512_bf16");
+  }
+
+  private static boolean processorHas(String trait) {
     try {
-      return Files.readString(Path.of("/proc/cpuinfo")).contains("avx512_bf16");
+      return Files.readString(Path.of("/proc/cpuinfo")).contains(trait);
     } catch (IOException notLinux) {
       return false;
     }
