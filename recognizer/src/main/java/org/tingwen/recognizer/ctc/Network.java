@@ -74,7 +74,7 @@ final class Network implements AutoCloseable {
   Posteriors run(float[][] rows) throws IOException {
     Map<String, OnnxTensor> tensors = new HashMap<>();
     try {
-      tensors.put(inputs.get(0), tensor(new float[][][] {rows}));
+      tensors.put(inputs.get(0), OnnxSessions.tensorOf(rows, 1, rows.length, rows[0].length));
       tensors.put(inputs.get(1), integer(rows.length));
       for (int i = 0; i < export.settings().size(); i++) {
         tensors.put(inputs.get(2 + i), integer(export.settings().get(i)));
@@ -102,10 +102,7 @@ final class Network implements AutoCloseable {
   }
 
   private OnnxTensor integer(int value) throws OrtException {
-    return tensor(export.integers() == OnnxJavaType.INT32 ? new int[] {value} : new long[] {value});
-  }
-
-  private static OnnxTensor tensor(Object array) throws OrtException {
+    Object array = export.integers() == OnnxJavaType.INT32 ? new int[] {value} : new long[] {value};
     return OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), array);
   }
 

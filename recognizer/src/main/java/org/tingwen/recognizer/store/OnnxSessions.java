@@ -6,6 +6,7 @@ import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.io.function.IOFunction;
@@ -35,9 +36,9 @@ public final class OnnxSessions {
     }
   }
 
-  /** Runs a network from one matrix to another. */
+  /** Runs a network from one matrix, of a row or more, to another. */
   public static float[][] run(OrtSession session, String input, float[][] rows) {
-    try (OnnxTensor tensor = OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), rows);
+    try (OnnxTensor tensor = tensorOf(rows, rows.length, rows[0].length);
         OrtSession.Result result = session.run(Map.of(input, tensor))) {
       if (result.get(0).getValue() instanceof float[][] scores) {
         return scores;
@@ -46,6 +47,15 @@ public final class OnnxSessions {
     } catch (OrtException e) {
       throw new IllegalStateException("the neural model failed: " + e.getMessage(), e);
     }
+  }
+
+  /** Given the arrays themselves, ONNX Runtime would box every number to check their shape. */
+  public static OnnxTensor tensorOf(float[][] rows, long... shape) throws OrtException {
+    FloatBuffer values = FloatBuffer.allocate(rows.length * rows[0].length);
+    for (float[] row : rows) {
+      values.put(row);
+    }
+    return OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), values.flip(), shape);
   }
 
   public static OrtSession open(Path onnx) throws IOException {
