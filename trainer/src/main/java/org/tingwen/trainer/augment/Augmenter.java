@@ -10,7 +10,7 @@ public final class Augmenter {
   /** Voices below this are taken for men's. */
   private static final double DIVIDING_HERTZ = 165;
 
-  private static final double CONVERSATIONAL_RATE = 0.15;
+  private static final double CONVERSATIONAL_RATE = 0.25;
 
   private final Sounds sounds;
   private final double conversationalRate;

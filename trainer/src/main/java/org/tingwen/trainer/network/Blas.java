@@ -10,6 +10,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sscal;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.Loader;
@@ -100,6 +102,15 @@ final class Blas {
       return this;
     }
 
+    /** Lays arrays end to end until they fill a matrix of the given shape. */
+    Buffer load(int asHeight, int asWidth, Supplier<float[]> arrays) {
+      shape(asHeight, asWidth);
+      while (floats.position() < height * width) {
+        floats.put(arrays.get());
+      }
+      return this;
+    }
+
     /** Becomes {@code left * right}, either factor perhaps transposed. */
     Buffer product(Buffer left, boolean transposeLeft, Buffer right, boolean transposeRight) {
       return product(LARGE_KERNEL, left, transposeLeft, right, transposeRight);
@@ -136,6 +147,15 @@ final class Blas {
         floats.get(rows[i]);
       }
       return rows;
+    }
+
+    /** Reads the contents into one array again and again. */
+    void forEachRow(float[] row, Consumer<float[]> reader) {
+      floats.clear();
+      while (floats.position() < height * width) {
+        floats.get(row);
+        reader.accept(row);
+      }
     }
 
     void addTo(float[][] rows) {

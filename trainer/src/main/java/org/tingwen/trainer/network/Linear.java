@@ -3,9 +3,10 @@ package org.tingwen.trainer.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.tingwen.recognizer.features.Frames;
 
-/** An affine map. Where a frame is several inputs wide, each is mapped alike: a convolution. */
+/** An affine map. Where a frame is several inputs wide, each is mapped alike. */
 public final class Linear implements Layer {
   /** Below this many weights, int8 would save little and cost accuracy. */
   private static final int LEAST_QUANTIZED = 50_000;
@@ -46,9 +47,20 @@ public final class Linear implements Layer {
 
   @Override
   public Activation forward(float[][] input, Pass pass) {
-    Blas.Buffer left = Blas.buffer(0).load(input, inputs);
+    return new Activation(
+        apply(input.length, inTurn(input)),
+        gradient -> ofInput(learn(gradient, inTurn(input))).rows(input.length));
+  }
+
+  private static Supplier<float[]> inTurn(float[][] frames) {
+    return Arrays.asList(frames).iterator()::next;
+  }
+
+  /** The outputs of so many frames. */
+  float[][] apply(int count, Supplier<float[]> input) {
+    Blas.Buffer left = Blas.buffer(0).load(count * positions, inputs, input);
     Blas.Buffer right = Blas.buffer(1).load(weights(), outputs);
-    float[][] output = Blas.buffer(2).product(left, false, right, false).rows(input.length);
+    float[][] output = Blas.buffer(2).product(left, false, right, false).rows(count);
     float[] biases = new float[positions * outputs];
     for (int position = 0; position < positions; position++) {
       System.arraycopy(bias(), 0, biases, position * outputs, outputs);
@@ -56,22 +68,26 @@ public final class Linear implements Layer {
     for (float[] frame : output) {
       Frames.addScaled(frame, biases, 1);
     }
-    return new Activation(output, gradient -> backward(input, gradient));
+    return output;
   }
 
-  private float[][] backward(float[][] input, float[][] gradient) {
+  /** Adds to the parameters' gradients, and returns that of the output for {@link #ofInput}. */
+  Blas.Buffer learn(float[][] gradient, Supplier<float[]> input) {
     float[] sums = Rows.sum(gradient);
     for (int start = 0; start < sums.length; start += outputs) {
       bias.addGradient(Arrays.copyOfRange(sums, start, start + outputs));
     }
-    Blas.Buffer outer = Blas.buffer(1).load(gradient, outputs);
-    Blas.Buffer result = Blas.buffer(2);
-    result.product(Blas.buffer(0).load(input, inputs), true, outer, false);
+    Blas.Buffer left = Blas.buffer(0).load(gradient.length * positions, inputs, input);
+    Blas.Buffer ofOutput = Blas.buffer(1).load(gradient, outputs);
+    Blas.Buffer ofWeights = Blas.buffer(2).product(left, true, ofOutput, false);
     synchronized (weights) {
-      result.addTo(weights.gradient());
+      ofWeights.addTo(weights.gradient());
     }
-    result.product(outer, false, Blas.buffer(0).load(weights(), outputs), true);
-    return result.rows(input.length);
+    return ofOutput;
+  }
+
+  Blas.Buffer ofInput(Blas.Buffer ofOutput) {
+    return Blas.buffer(2).product(ofOutput, false, Blas.buffer(0).load(weights(), outputs), true);
   }
 
   @Override

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.tingwen.recognizer.features.NeuralFeatures;
 import org.tingwen.recognizer.features.Pitch;
 import org.tingwen.trainer.network.Chain;
+import org.tingwen.trainer.network.Convolution;
 import org.tingwen.trainer.network.Dropout;
 import org.tingwen.trainer.network.Layer;
 import org.tingwen.trainer.network.LayerNorm;
@@ -102,7 +104,7 @@ enum Architecture {
             NeuralFeatures.WIDTH,
             PATCH_BANDS);
     var grid = new Grid(POSITIONS, CHANNELS);
-    List<Layer> layers = new ArrayList<>(List.of(convolution(narrow, grid, random)));
+    List<Layer> layers = new ArrayList<>(List.of(convolution(Convolution::first, narrow, grid, random)));
     for (int depth = 0; depth <= furtherConvolutions; depth++) {
       int span = depth == 0 ? WIDE_SPAN : DEEP_SPAN;
       int stride = depth == 0 ? 2 : 1;
@@ -111,18 +113,18 @@ enum Architecture {
               (grid.positions - span) / stride + 1, depth == 0 ? WIDE_CHANNELS : DEEP_CHANNELS);
       int[] picks =
           patches(next.positions, stride * grid.channels, 0, 3, grid.units(), span * grid.channels);
-      layers.add(convolution(picks, next, random));
+      layers.add(convolution(Convolution::hidden, picks, next, random));
       grid = next;
     }
     layers.add(Linear.hidden(1, grid.units(), WIDTH, 1, random));
     return new Chain(layers);
   }
 
-  private static Layer convolution(int[] picks, Grid to, Random random) {
-    return new Chain(
-        new Patches(picks),
-        Linear.hidden(to.positions, picks.length / to.positions, to.channels, RELU_GAIN, random),
-        new Relu());
+  private static Layer convolution(
+      BiFunction<Patches, Linear, Convolution> kind, int[] picks, Grid to, Random random) {
+    Linear map =
+        Linear.hidden(to.positions, picks.length / to.positions, to.channels, RELU_GAIN, random);
+    return new Chain(kind.apply(new Patches(picks), map), new Relu());
   }
 
   private static Layer pitch(Random random) {
@@ -135,9 +137,7 @@ enum Architecture {
             NeuralFeatures.WIDTH,
             Pitch.FEATURES);
     return new Chain(
-        new Patches(picks),
-        Linear.hidden(1, picks.length, PITCH_UNITS, RELU_GAIN, random),
-        new Relu(),
+        convolution(Convolution::first, picks, new Grid(1, PITCH_UNITS), random),
         Linear.hidden(1, PITCH_UNITS, WIDTH, 0.5, random));
   }
 

@@ -22,11 +22,14 @@ import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.acoustic.StateTying;
 import org.tingwen.recognizer.features.Frames;
 import org.tingwen.recognizer.features.NeuralFeatures;
+import org.tingwen.trainer.network.Convolution;
 import org.tingwen.trainer.network.Dropout;
 import org.tingwen.trainer.network.Layer;
+import org.tingwen.trainer.network.Linear;
 import org.tingwen.trainer.network.Optimizer;
 import org.tingwen.trainer.network.Parameter;
 import org.tingwen.trainer.network.Pass;
+import org.tingwen.trainer.network.Patches;
 import org.tingwen.trainer.network.Rows;
 
 class NetworkTest {
@@ -113,7 +116,7 @@ class NetworkTest {
     float[][] gradient = new float[10][12];
     objective.evaluate(SPANS, activation.output(), gradient);
 
-    float[][] ofInput = activation.backward(gradient);
+    activation.backward(gradient);
 
     DoubleSupplier loss =
         () ->
@@ -123,8 +126,23 @@ class NetworkTest {
                     network.forward(input, Pass.inference(input.length)).output(),
                     new float[10][12])
                 .total();
-    assertGradient(input, ofInput, loss);
     for (Parameter parameter : network.parameters()) {
+      assertGradient(parameter.values(), parameter.gradient(), loss);
+    }
+  }
+
+  @Test
+  void aConvolutionsGradientsHoldAcrossItsBatchesOfFrames() {
+    int[] overlapping = {0, 1, 6, 7, 8, 9, 12, 13, 2, 3, 8, 9, 10, 11, 12, 13};
+    Layer layer = Convolution.hidden(new Patches(overlapping), Linear.hidden(2, 8, 3, 1, random));
+    float[][] input = noise(70, 6);
+    float[][] weights = noise(70, 6);
+
+    float[][] ofInput = layer.forward(input, Pass.inference(70)).backward(weights);
+
+    DoubleSupplier loss = () -> dot(layer.forward(input, Pass.inference(70)).output(), weights);
+    assertGradient(input, ofInput, loss);
+    for (Parameter parameter : layer.parameters()) {
       assertGradient(parameter.values(), parameter.gradient(), loss);
     }
   }
