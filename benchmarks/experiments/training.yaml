@@ -7,7 +7,7 @@ prepare: |
   # The command itself, with this module's faster matrix products. $TRAIN may add options.
   OMP_NUM_THREADS=1 java -Xmx12g -XX:+UseParallelGC \
     -cp "cli/target/tingwen.jar:benchmarks/target/classes:$(<benchmarks/target/classpath)" \
-    org.tingwen.cli.command.Tingwen train --out "$WORK/model" ${TRAIN:---epochs 35} \
+    org.tingwen.cli.command.Tingwen train --out "$WORK/model" ${TRAIN:---networks 2 --epochs 30} \
     --speech "$DATA/speech/train.tsv" --speech "$DATA/speech/train-words.tsv" \
     --speech "$WORK/synthetic/clips.tsv" --sounds "$DATA/sounds" --other-languages "$WORK/seen.tsv" \
     --text "$DATA/text" --tune-on voa,read-news,wikipedia-more,common-voice-prompts,tatoeba,meetings \

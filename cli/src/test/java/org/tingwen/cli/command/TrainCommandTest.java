@@ -69,7 +69,8 @@ class TrainCommandTest {
         .contains("epoch 1 of 1")
         .doesNotContain("stage flat-start", "stage language");
     assertThat(neural.out())
-        .contains("| Step | dev |", "| LDA from cepstra |", "| + MLLR |", "| Neural |");
+        .contains("| Step | dev |", "| LDA from cepstra |", "| + MLLR |", "| Neural |")
+        .doesNotContain("further networks");
     assertThat(model.resolve("neural.onnx")).exists();
 
     assertThat(Run.tingwen("train", "--speech", speech, "--epochs", 2, "--out", model).err())

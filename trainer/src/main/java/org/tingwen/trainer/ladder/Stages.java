@@ -253,6 +253,18 @@ final class Stages {
     return folder;
   }
 
+  /** A copy of a neural stage with its first network alone; none if it has no other. */
+  Optional<Path> firstNetwork(Path neural) throws IOException {
+    Optional<byte[]> first =
+        ModelFolder.at(neural).read(ModelFolder.NEURAL, NeuralTrainer::firstNetworkOf);
+    Path folder = work.resolve("first-network");
+    if (first.isPresent()) {
+      copyModel(neural, folder);
+      AtomicFiles.write(folder.resolve(ModelFolder.NEURAL), first.get());
+    }
+    return first.map(unused -> folder);
+  }
+
   private static String digest(ModelFolder model, String part) throws IOException {
     return model.read(part, DigestUtils::sha256Hex);
   }

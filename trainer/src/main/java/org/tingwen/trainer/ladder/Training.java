@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -247,7 +248,7 @@ public final class Training {
       compareGaussians(table, stages, plain);
     }
     if (start != null || epochs > 0) {
-      compareNeural(table, neural(stages), plain);
+      compareNeural(table, stages, plain);
     }
     return table.toString();
   }
@@ -265,10 +266,15 @@ public final class Training {
     measure(table, "+ MLLR", best, rescored.withLookAhead(true).withAdaptation(true));
   }
 
-  private void compareNeural(StringBuilder table, Path model, RecognizerOptions plain)
+  private void compareNeural(StringBuilder table, Stages stages, RecognizerOptions plain)
       throws IOException {
+    Path model = neural(stages);
+    Optional<Path> first = stages.firstNetwork(model);
+    measure(table, "Neural", first.orElse(model), plain);
     Map<String, UnaryOperator<RecognizerOptions>> steps = new LinkedHashMap<>();
-    steps.put("Neural", options -> options);
+    if (first.isPresent()) {
+      steps.put("+ further networks", options -> options);
+    }
     steps.put("+ acoustic look-ahead", options -> options.withLookAhead(true));
     steps.put("+ normalization by speaker", options -> options.withAdaptation(true));
     steps.put("+ graph rescoring", options -> options.withRescoring(true));

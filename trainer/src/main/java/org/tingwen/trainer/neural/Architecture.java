@@ -104,7 +104,8 @@ enum Architecture {
             NeuralFeatures.WIDTH,
             PATCH_BANDS);
     var grid = new Grid(POSITIONS, CHANNELS);
-    List<Layer> layers = new ArrayList<>(List.of(convolution(Convolution::first, narrow, grid, random)));
+    List<Layer> layers =
+        new ArrayList<>(List.of(convolution(Convolution::first, narrow, grid, random)));
     for (int depth = 0; depth <= furtherConvolutions; depth++) {
       int span = depth == 0 ? WIDE_SPAN : DEEP_SPAN;
       int stride = depth == 0 ? 2 : 1;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.tingwen.recognizer.acoustic.NeuralModel;
@@ -40,6 +41,18 @@ record Ensemble(StateTying tying, List<AcousticNetwork> networks) {
       networks.get(i).split(heads.get(i), logPriors);
     }
     return new Ensemble(tying, networks);
+  }
+
+  /** The file of a file's first network alone; none if it has no other. */
+  static Optional<byte[]> firstOf(byte[] onnx) throws IOException {
+    if (architectures(onnx).size() == 1) {
+      return Optional.empty();
+    }
+    try (NeuralModel model = NeuralModel.parse(onnx)) {
+      float[] anyPriors = new float[model.tying().senoneCount()];
+      Ensemble all = restored(onnx, model.tying(), anyPriors);
+      return Optional.of(new Ensemble(all.tying, all.networks.subList(0, 1)).toOnnx(anyPriors));
+    }
   }
 
   private static List<String> architectures(byte[] onnx) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.gaussian.GaussianModel;
@@ -82,6 +83,11 @@ public final class NeuralTrainer {
       end.ensemble().networks().get(i).moveTowards(before.get(i), retreat);
     }
     return end.toOnnx();
+  }
+
+  /** A model file without its further networks, to measure what they gain; none if it has none. */
+  public static Optional<byte[]> firstNetworkOf(byte[] onnx) throws IOException {
+    return Ensemble.firstOf(onnx);
   }
 
   private void start(byte[] onnx, int networks, Material material) throws IOException {

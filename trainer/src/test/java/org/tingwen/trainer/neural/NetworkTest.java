@@ -244,6 +244,21 @@ class NetworkTest {
   }
 
   @Test
+  void theFirstNetworkOfAFileScoresAsItDidAlone() throws IOException {
+    List<AcousticNetwork> networks = Stream.of(Architecture.values()).map(this::network).toList();
+    float[] logPriors = {-1, -2, -3, -2, -4, -3};
+    byte[] single = new Ensemble(TYING, networks.subList(0, 1)).toOnnx(logPriors);
+    byte[] both = new Ensemble(TYING, networks).toOnnx(logPriors);
+    float[][] input = noise(5, NeuralFeatures.STACK * NeuralFeatures.WIDTH);
+
+    try (NeuralModel alone = NeuralModel.parse(single);
+        NeuralModel first = NeuralModel.parse(Ensemble.firstOf(both).orElseThrow())) {
+      assertThat(first.score(input)[2]).containsExactly(alone.score(input)[2], within(0.05f));
+    }
+    assertThat(Ensemble.firstOf(single)).isEmpty();
+  }
+
+  @Test
   void theOptimizerLearnsAnUtterance() {
     Layer network =
         new AcousticNetwork(Architecture.LONG_CONTEXT, TYING.senoneCount(), 0).forTraining();
