@@ -1,6 +1,7 @@
 package org.tingwen.recognizer.search;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tingwen.recognizer.linear.WeightTable;
@@ -9,12 +10,13 @@ import org.tingwen.recognizer.store.ModelFormat;
 /**
  * The probability that a word is right, by logistic regression. A posterior alone is too sure on
  * hard speech, where the right word is often not in the graph; how well the words around fit their
- * sound tells such speech.
+ * sound, and how short they are, tells such speech.
  */
 public final class ConfidenceModel {
-  public static final int FEATURES = 8;
+  public static final int FEATURES = 10;
 
-  private static final ModelFormat FORMAT = new ModelFormat("confidence model", 1);
+  /** Format 1 lacks the last two weights. */
+  private static final ModelFormat FORMAT = new ModelFormat("confidence model", 2);
 
   /** A word's context is so many words on either side. */
   private static final int REACH = 6;
@@ -36,15 +38,19 @@ public final class ConfidenceModel {
     HeardWord word = words.get(position);
     List<HeardWord> context =
         words.subList(Math.max(0, position - REACH), Math.min(words.size(), position + REACH + 1));
+    double logOdds = Math.log((word.posterior() + MARGIN) / (1 - word.posterior() + MARGIN));
+    double posteriorAround = mean(context, HeardWord::posterior);
     return new double[] {
       1,
-      Math.log((word.posterior() + MARGIN) / (1 - word.posterior() + MARGIN)),
+      logOdds,
       word.verification(),
       Math.log(word.syllables().size()),
       Math.log((double) (word.end() - word.start()) / word.syllables().size()),
       word.logUnigram() / word.syllables().size(),
-      mean(context, HeardWord::posterior),
-      mean(context, HeardWord::verification)
+      posteriorAround,
+      mean(context, HeardWord::verification),
+      logOdds * posteriorAround,
+      mean(context, one -> Math.log(one.syllables().size()))
     };
   }
 
@@ -65,6 +71,10 @@ public final class ConfidenceModel {
   }
 
   public static ConfidenceModel parse(byte[] bytes) throws IOException {
-    return FORMAT.decode(bytes, in -> new ConfidenceModel(in.floats()));
+    return FORMAT.decode(
+        bytes,
+        in ->
+            new ConfidenceModel(
+                in.version() == 1 ? Arrays.copyOf(in.floats(), FEATURES) : in.floats()));
   }
 }

@@ -121,7 +121,8 @@ class DamagedModelsTest {
         2000,
         bytes ->
             assertThat(
-                    ConfidenceModel.parse(bytes).probability(new double[] {1, 2, 3, 4, 5, 6, 7, 8}))
+                    ConfidenceModel.parse(bytes)
+                        .probability(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10}))
                 .isBetween(0.0, 1.0));
   }
 

@@ -14,7 +14,7 @@ import org.tingwen.trainer.network.LogisticRegression;
 class CalibrationTest {
   @Test
   void theFitRecoversTheProbabilitiesThatMadeTheOutcomes() {
-    var truth = new ConfidenceModel(new float[] {0.5f, 2, -1, 0, 0, 0.3f, 0, 1});
+    var truth = new ConfidenceModel(new float[] {0.5f, 2, -1, 0, 0, 0.3f, 0, 1, 0, -0.5f});
     var random = new Random(1);
     List<LogisticRegression.Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < 5000; i++) {
