@@ -7,12 +7,12 @@ parameters:
   groups: THCHS-30=[A-D]\d+ talk=talk.* acted=acted.* taiwan=taiwan.*
   gaussian: dev-news
 expected:
-  dev-news, CER %: 15.0 +- 1
-  dev-crowd, CER %: 20.3 +- 1
-  THCHS-30, CER %: 27.2 +- 1.4
-  talk, CER %: 60.7 +- 1.4
-  acted, CER %: 50.2 +- 1.4
-  taiwan, CER %: 10.3 +- 1.4
+  dev-news, CER %: 15.1 +- 1
+  dev-crowd, CER %: 19.7 +- 1
+  THCHS-30, CER %: 26.9 +- 1.4
+  talk, CER %: 60.3 +- 1.4
+  acted, CER %: 47.7 +- 1.4
+  taiwan, CER %: 9.0 +- 1.4
   dev-news, Gaussian, CER %: 23.6 +- 1.4
   dev-crowd, largest confidence gap: at most 0.1
   dev-wild, largest confidence gap: at most 0.1

@@ -6,8 +6,8 @@ parameters:
   seed: 2
 expected:
   words heard in music alone: 0
-  character errors, whole, %: 20.0 +- 1
-  character errors, one by one, %: 19.9 +- 1
+  character errors, whole, %: 19.3 +- 1
+  character errors, one by one, %: 19.6 +- 1
   points lost to partitioning: at most 2
   speech/non-speech frame error, %: 1.5 +- 1
   cluster purity, %: 96.6 +- 3

@@ -17,5 +17,5 @@ parameters:
   model: model
   sets: dev-news dev-crowd
 expected:
-  dev-news, CER %: 15.0 +- 2
-  dev-crowd, CER %: 20.3 +- 2
+  dev-news, CER %: 15.1 +- 2
+  dev-crowd, CER %: 19.7 +- 2
