@@ -1,6 +1,8 @@
 package org.tingwen.benchmarks.recognition;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -23,9 +25,9 @@ import org.tingwen.trainer.layout.Layouts;
 
 /**
  * Error rates and confidences, with each clip recognized by itself. The parameters: {@code sets}
- * names the tables; {@code gaussian} one more, for the Gaussian model; {@code groups} has
- * "name=regex" for speakers to report apart; and {@code model}, a folder under the work folder,
- * replaces the built-in one.
+ * names the tables, in the work folder or else the data folder; {@code gaussian} one more, for the
+ * Gaussian model; {@code groups} has "name=regex" for speakers to report apart; and {@code model},
+ * a folder under the work folder, replaces the built-in one.
  */
 public final class Accuracy implements Measurement {
   private record Result(SpeechClip clip, Transcript heard) {}
@@ -72,8 +74,9 @@ public final class Accuracy implements Measurement {
 
   private static List<Result> hear(Trial trial, String set, Recognizer recognizer)
       throws IOException {
+    Path prepared = trial.work().resolve(set + ".tsv");
     return Workers.onAllCores(
-        Layouts.read(trial.data("speech/" + set + ".tsv")),
+        Layouts.read(Files.exists(prepared) ? prepared : trial.data("speech/" + set + ".tsv")),
         clip -> new Result(clip, recognizer.transcribe(clip.audio())));
   }
 

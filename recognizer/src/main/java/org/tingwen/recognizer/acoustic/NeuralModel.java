@@ -65,6 +65,11 @@ public final class NeuralModel implements AcousticModel {
     return score(NeuralFeatures.stack(frontEnd.apply(samples)));
   }
 
+  /** As if the speech had lasted so many times as long, which gives as many times the rows. */
+  public float[][] score(float[] samples, double stretch) {
+    return score(NeuralFeatures.stack(Frames.stretched(frontEnd.apply(samples), stretch)));
+  }
+
   /** This model with its input normalized for one speaker. The result needs no closing. */
   public NeuralModel adaptedTo(List<float[]> utterances) {
     if (utterances.size() < 2) {

@@ -63,7 +63,7 @@ final class GaussianPasses implements Passes {
   }
 
   private Hearing hear(float[][] features, SpeakerModel speaker) {
-    return new Hearing(decode(last, features, speaker, withRareWords), null);
+    return new Hearing(decode(last, features, speaker, withRareWords), model.frameSeconds(), null);
   }
 
   private SpeakerModel modelFor(Utterance utterance) {

@@ -181,7 +181,7 @@ public final class HmmRecognizer implements Recognizer {
     Decoding decoding = hearing.decoding();
     double[] otherLanguage = hearing.otherLanguage();
     IntToDoubleFunction time =
-        frame -> TranscriptBuilder.rounded(utterance.start() + frame * acoustics.frameSeconds());
+        frame -> TranscriptBuilder.rounded(utterance.start() + frame * hearing.frameSeconds());
     List<Word> words = new ArrayList<>();
     List<OtherLanguages.Evidence> evidence = new ArrayList<>();
     for (HeardWord heard : decoding.words()) {

@@ -13,12 +13,16 @@ import org.tingwen.recognizer.search.Decoder;
 import org.tingwen.recognizer.search.SearchOptions;
 import org.tingwen.recognizer.store.ModelFolder;
 
-/** One search over a network's scores, from which the language is judged too. */
+/**
+ * A search over a network's scores, from which the language is judged too. Fast speech is slowed
+ * down and searched again.
+ */
 final class NeuralPass implements Passes {
   private final NeuralModel network;
   private final @Nullable LanguageIdentifier identifier;
   private final Decoder decoder;
   private final boolean withRareWords;
+  private final boolean slowing;
 
   NeuralPass(NeuralModel network, Rescorer language, ModelFolder folder, RecognizerOptions steps)
       throws IOException {
@@ -32,17 +36,25 @@ final class NeuralPass implements Passes {
     decoder =
         new Decoder(language, network.tying(), SearchOptions.forNeural(steps.has(Step.LOOK_AHEAD)));
     withRareWords = steps.has(Step.RECURRING_NAMES);
+    slowing = steps.has(Step.TEMPO_NORMALIZATION);
   }
 
   @Override
   public Function<Utterance, Hearing> adaptedTo(List<Utterance> speech) {
     NeuralModel adapted = network.adaptedTo(speech.stream().map(Utterance::samples).toList());
     return utterance -> {
-      float[][] scores = adapted.score(utterance.samples());
-      double[] otherLanguage =
-          identifier == null || scores.length == 0 ? null : identifier.logOdds(scores);
-      return new Hearing(decoder.decode(scores, withRareWords), otherLanguage);
+      Hearing first = hear(adapted.score(utterance.samples()), network.frameSeconds());
+      double stretch = slowing ? Tempo.stretch(first.decoding().words(), first.frameSeconds()) : 1;
+      return stretch > 1
+          ? hear(adapted.score(utterance.samples(), stretch), first.frameSeconds() / stretch)
+          : first;
     };
+  }
+
+  private Hearing hear(float[][] scores, double frameSeconds) {
+    double[] otherLanguage =
+        identifier == null || scores.length == 0 ? null : identifier.logOdds(scores);
+    return new Hearing(decoder.decode(scores, withRareWords), frameSeconds, otherLanguage);
   }
 
   @Override

@@ -11,10 +11,11 @@ interface Passes extends AutoCloseable {
   /**
    * What was made of an utterance.
    *
+   * @param frameSeconds of the recording, from one frame of the decoding to the next
    * @param otherLanguage for each frame, the log odds that it is not Mandarin; null if unknown
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Hearing(Decoding decoding, double @Nullable [] otherLanguage) {}
+  record Hearing(Decoding decoding, double frameSeconds, double @Nullable [] otherLanguage) {}
 
   /**
    * Hears any utterance of the speaker of some others, on any thread. With none, nothing adapts.

@@ -15,6 +15,7 @@ public final class RecognizerOptions {
     CHARACTER_MODEL,
     LOOK_AHEAD,
     ADAPTATION,
+    TEMPO_NORMALIZATION,
     RECURRING_NAMES,
     LANGUAGE_CHECK
   }
@@ -67,6 +68,11 @@ public final class RecognizerOptions {
   /** Whether to adapt to each speaker: Gaussians in several steps, a network by its input. */
   public RecognizerOptions withAdaptation(boolean on) {
     return with(Step.ADAPTATION, on);
+  }
+
+  /** Whether a network hears fast speech a second time, slowed down to the usual tempo. */
+  public RecognizerOptions withTempoNormalization(boolean on) {
+    return with(Step.TEMPO_NORMALIZATION, on);
   }
 
   /**

@@ -53,6 +53,19 @@ public final class Frames {
     return spliced;
   }
 
+  /** So many times as many frames, each interpolated between the two nearest. */
+  public static float[][] stretched(float[][] frames, double factor) {
+    float[][] stretched = new float[(int) (frames.length * factor)][];
+    for (int t = 0; t < stretched.length; t++) {
+      double source = (t + 0.5) / factor - 0.5;
+      int before = (int) Math.floor(source);
+      stretched[t] = new float[frames[0].length];
+      addScaled(stretched[t], clamped(frames, before), (float) (before + 1 - source));
+      addScaled(stretched[t], clamped(frames, before + 1), (float) (source - before));
+    }
+    return stretched;
+  }
+
   /** Puts the dimensions of two equally long matrices side by side. */
   public static float[][] beside(float[][] left, float[][] right) {
     float[][] joined = new float[left.length][];

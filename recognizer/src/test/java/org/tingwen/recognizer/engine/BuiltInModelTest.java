@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -29,6 +31,7 @@ import org.tingwen.recognizer.language.NGramModel;
 import org.tingwen.recognizer.store.ModelFolder;
 import org.tingwen.recognizer.support.Signals;
 import org.tingwen.recognizer.support.TestData;
+import org.tingwen.recognizer.transcript.ErrorRates;
 import org.tingwen.recognizer.transcript.Segment;
 import org.tingwen.recognizer.transcript.Transcript;
 
@@ -75,6 +78,39 @@ class BuiltInModelTest {
 
     assertThat(segments).hasSize(2);
     assertThat(segments.get(1).start()).isCloseTo(offset + firstWord, within(0.3));
+  }
+
+  @Test
+  void fastSpeechIsSlowedDownAndKeepsItsTimes() throws IOException {
+    var slowed = new ErrorRates();
+    var asItIs = new ErrorRates();
+    Map<Path, String> clips = new TreeMap<>(TestData.clips(TestData.data("speech/dev-news.tsv")));
+    try (Recognizer plain =
+        Recognizers.builtIn(RecognizerOptions.defaults().withTempoNormalization(false))) {
+      for (Path clip : clips.keySet().stream().limit(12).toList()) {
+        Path fast = Signals.wav(folder.resolve("fast.wav"), hurried(AudioReader.readAll(clip)));
+        Transcript heard = recognizer.transcribe(fast);
+        Transcript unslowed = plain.transcribe(fast);
+        slowed.add(clips.get(clip), heard.text());
+        asItIs.add(clips.get(clip), unslowed.text());
+        assertThat(lastEnd(heard)).isCloseTo(lastEnd(unslowed), within(0.3));
+      }
+    }
+    assertThat(slowed.syllablePercent()).isLessThan(0.85 * asItIs.syllablePercent());
+  }
+
+  /** Half as fast again: every 30 ms fade into 20. */
+  private static float[] hurried(float[] samples) {
+    float[] fast = new float[samples.length / 480 * 320];
+    for (int i = 0; i < fast.length; i++) {
+      int source = i / 320 * 480 + i % 320;
+      fast[i] = samples[source] + (samples[source + 160] - samples[source]) * (i % 320) / 320;
+    }
+    return fast;
+  }
+
+  private static double lastEnd(Transcript transcript) {
+    return transcript.words().get(transcript.words().size() - 1).end();
   }
 
   @Test

@@ -241,6 +241,7 @@ public final class Training {
             .withCharacterModel(false)
             .withLookAhead(false)
             .withAdaptation(false)
+            .withTempoNormalization(false)
             .withRecurringNames(false)
             .withLanguageCheck(false);
     var table = new StringBuilder(comparison.header());
@@ -282,6 +283,7 @@ public final class Training {
       steps.put("+ word classes", options -> options.withWordClasses(true));
       steps.put("+ character model", options -> options.withCharacterModel(true));
     }
+    steps.put("+ tempo normalization", options -> options.withTempoNormalization(true));
     steps.put("+ recurring names", options -> options.withRecurringNames(true));
     steps.put("+ language check", options -> options.withLanguageCheck(true));
     if (Files.exists(model.resolve(ModelFolder.FOUR_GRAMS))) {
