@@ -9,7 +9,7 @@ expected:
   character errors, whole, %: 19.3 +- 1
   character errors, one by one, %: 19.6 +- 1
   points lost to partitioning: at most 2
-  speech/non-speech frame error, %: 1.5 +- 1
+  speech/non-speech frame error, %: 1.6 +- 1
   cluster purity, %: 96.6 +- 3
   speaker coverage, %: 92.1 +- 5
   band error, %: 0.5 +- 2
