@@ -4,9 +4,9 @@ heap: 2g
 parameters:
   sets: dev-news dev-crowd
 expected:
-  dev-news, with alternatives: 0.989 +- 0.015
+  dev-news, with alternatives: 0.994 +- 0.015
   dev-news, without alternatives: 0.987 +- 0.015
   dev-news, words only: 0.987 +- 0.015
-  dev-crowd, with alternatives: 0.984 +- 0.015
-  dev-crowd, without alternatives: 0.963 +- 0.015
-  dev-crowd, words only: 0.976 +- 0.015
+  dev-crowd, with alternatives: 0.985 +- 0.015
+  dev-crowd, without alternatives: 0.973 +- 0.015
+  dev-crowd, words only: 0.969 +- 0.015

@@ -4,5 +4,5 @@ heap: 2g
 parameters:
   sets: test-news test-crowd
 expected:
-  test-news, CER %: 14.7 +- 1
-  test-crowd, CER %: 20.6 +- 1
+  test-news, CER %: 13.8 +- 1
+  test-crowd, CER %: 18.5 +- 1
