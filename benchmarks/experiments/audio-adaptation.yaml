@@ -1,6 +1,6 @@
 description: Character error rates after adapting to untranscribed audio; takes hours
 measurement: adaptation.AudioAdaptation
-heap: 7g
+heap: 12g
 expected:
   base, dev-news: 19.1 +- 1.5
   base, dev-crowd: 32.9 +- 1.5
