@@ -52,12 +52,12 @@ public final class AudioAdaptation implements Measurement {
           .train(base);
     }
     measure("base", base, trial);
-    adapt("both", withAudio(from(data, base), data).speech(labelled), trial);
-    adapt("both-again", withAudio(from(data, work.resolve("both")), data).speech(labelled), trial);
+    adapt("mixed", withAudio(from(data, base), data).speech(labelled), trial);
+    adapt("mixed-again", withAudio(from(data, work.resolve("mixed")), data).speech(labelled), trial);
     adapt("labelled", from(data, base).speech(labelled), trial);
     adapt("unlabelled", withAudio(from(data, base), data), trial);
     adapt(
-        "both-trusting",
+        "mixed-trusting",
         withAudio(from(data, base), data).speech(labelled).threshold(LOW_THRESHOLD),
         trial);
   }
