@@ -3,11 +3,11 @@ measurement: adaptation.NewNames
 heap: 5g
 expected:
   sentences: 114
-  background, names: 23 +- 4
-  background, dev-news CER %: 16.0 +- 1
-  interpolation, names: 108 +- 4
-  interpolation, dev-news CER %: 15.9 +- 1
+  background, names: 25 +- 4
+  background, dev-news CER %: 14.6 +- 1
+  interpolation, names: 109 +- 4
+  interpolation, dev-news CER %: 14.8 +- 1
   count merging, names: 109 +- 4
-  count merging, dev-news CER %: 16.0 +- 1
+  count merging, dev-news CER %: 14.7 +- 1
   word list, names: 110 +- 4
-  word list, dev-news CER %: 15.9 +- 1
+  word list, dev-news CER %: 14.7 +- 1

@@ -53,7 +53,8 @@ public final class AudioAdaptation implements Measurement {
     }
     measure("base", base, trial);
     adapt("mixed", withAudio(from(data, base), data).speech(labelled), trial);
-    adapt("mixed-again", withAudio(from(data, work.resolve("mixed")), data).speech(labelled), trial);
+    adapt(
+        "mixed-again", withAudio(from(data, work.resolve("mixed")), data).speech(labelled), trial);
     adapt("labelled", from(data, base).speech(labelled), trial);
     adapt("unlabelled", withAudio(from(data, base), data), trial);
     adapt(
