@@ -62,12 +62,12 @@ public final class NeuralModel implements AcousticModel {
 
   @Override
   public float[][] score(float[] samples) {
-    return score(NeuralFeatures.stack(frontEnd.apply(samples)));
+    return score(NeuralFeatures.stack(features(samples)));
   }
 
-  /** As if the speech had lasted so many times as long, which gives as many times the rows. */
-  public float[][] score(float[] samples, double stretch) {
-    return score(NeuralFeatures.stack(Frames.stretched(frontEnd.apply(samples), stretch)));
+  /** The network's input, before its frames are stacked. */
+  public float[][] features(float[] samples) {
+    return frontEnd.apply(samples);
   }
 
   /** This model with its input normalized for one speaker. The result needs no closing. */

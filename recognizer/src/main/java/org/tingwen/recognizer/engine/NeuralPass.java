@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.tingwen.recognizer.acoustic.LanguageIdentifier;
 import org.tingwen.recognizer.acoustic.NeuralModel;
 import org.tingwen.recognizer.engine.RecognizerOptions.Step;
+import org.tingwen.recognizer.features.Frames;
+import org.tingwen.recognizer.features.NeuralFeatures;
 import org.tingwen.recognizer.language.Rescorer;
 import org.tingwen.recognizer.partition.Utterance;
 import org.tingwen.recognizer.search.Decoder;
+import org.tingwen.recognizer.search.Decoding;
 import org.tingwen.recognizer.search.SearchOptions;
 import org.tingwen.recognizer.store.ModelFolder;
 
@@ -42,19 +45,20 @@ final class NeuralPass implements Passes {
   @Override
   public Function<Utterance, Hearing> adaptedTo(List<Utterance> speech) {
     NeuralModel adapted = network.adaptedTo(speech.stream().map(Utterance::samples).toList());
-    return utterance -> {
-      Hearing first = hear(adapted.score(utterance.samples()), network.frameSeconds());
-      double stretch = slowing ? Tempo.stretch(first.decoding().words(), first.frameSeconds()) : 1;
-      return stretch > 1
-          ? hear(adapted.score(utterance.samples(), stretch), first.frameSeconds() / stretch)
-          : first;
-    };
+    return utterance -> hear(adapted.features(utterance.samples()));
   }
 
-  private Hearing hear(float[][] scores, double frameSeconds) {
+  private Hearing hear(float[][] features) {
+    float[][] scores = network.score(NeuralFeatures.stack(features));
+    Decoding decoding = decoder.decode(scores, withRareWords);
+    double stretch = slowing ? Tempo.stretch(decoding.words(), network.frameSeconds()) : 1;
+    if (stretch > 1) {
+      scores = network.score(NeuralFeatures.stack(Frames.stretched(features, stretch)));
+      decoding = decoder.decode(scores, withRareWords);
+    }
     double[] otherLanguage =
         identifier == null || scores.length == 0 ? null : identifier.logOdds(scores);
-    return new Hearing(decoder.decode(scores, withRareWords), frameSeconds, otherLanguage);
+    return new Hearing(decoding, network.frameSeconds() / stretch, otherLanguage);
   }
 
   @Override
